@@ -1,0 +1,31 @@
+export type KindName = 'json' | 'code' | 'css' | 'rule' | 'project';
+
+/** A codemod on disk, as plain data. */
+export interface Codemod {
+  /** `<version>-<name>-<kind>` in a pack; the name alone outside one. */
+  uid: string;
+  /** The name, with spaces for hyphens. */
+  title: string;
+  kind: KindName;
+  /** The absolute path of its module. */
+  path: string;
+  /** The release that it upgrades to. Only codemods in a pack have one. */
+  version?: string;
+}
+
+/** A folder of codemods, with what its pack.json says. */
+export interface Pack {
+  root: string;
+  /** By version, then by file name. */
+  codemods: Codemod[];
+  /** The packages that it upgrades. Empty when it does not say. */
+  packages: string[];
+  /** Names and patterns of the packages that move together. */
+  group: string[];
+  /** Globs of the files that it applies to. */
+  files?: string[];
+  /** The range of Node versions that the upgraded project needs. */
+  requires?: string;
+  /** Set when the codemods are in a folder of another npm package. */
+  source?: { package: string; path: string };
+}

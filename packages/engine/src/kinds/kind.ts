@@ -1,0 +1,56 @@
+import type { Codemod } from '../codemods/codemod.js';
+import type { RunOptions } from '../run/run.js';
+
+/** The text that a codemod works on: a file, or one block of a Vue or Svelte file. */
+export interface Source {
+  /** The absolute path of the file. */
+  path: string;
+  /** Has `\n` line ends and no byte-order mark. */
+  text: string;
+  /** The language as an extension without the dot: the file's own, or the block's `lang`. */
+  language: string;
+}
+
+/** What a kind gets beside the source, for one codemod on one file. */
+export interface TransformContext {
+  cwd: string;
+  options: Record<string, unknown>;
+  stats(name: string, quantity?: number): void;
+  report(message: string): void;
+}
+
+/** Work for a person, at a place in the text that the codemod was given. */
+export interface Warning {
+  line: number;
+  /** Counted from 1. */
+  column?: number;
+  message: string;
+  hint?: string;
+}
+
+/** The long form of what a codemod returns. */
+export interface TransformResult {
+  /** The new text. Leave it out to skip the file. */
+  code?: string | null;
+  /** A version 3 source map from the given text to `code`. */
+  map?: object | string | null;
+  meta?: {
+    warnings?: Warning[];
+    /** Packages that the new code uses in place of old ones: `{ old: 'fresh@^2.0.0' }`. */
+    replacements?: Record<string, string>;
+  };
+}
+
+/** A loaded codemod of any kind that works file by file. */
+export interface Transformer {
+  /** The languages that it reads, as extensions without the dot. */
+  languages: string[];
+  transform(source: Source, context: TransformContext): TransformResult | Promise<TransformResult>;
+}
+
+/** Turns a codemod's exports into a transformer, or throws a `ModliftError` that says what is amiss. */
+export type Kind = (
+  exports: Record<string, unknown>,
+  codemod: Codemod,
+  options: Pick<RunOptions, 'accelerate' | 'defaultParser' | 'parser' | 'parserConfig'>,
+) => Transformer | Promise<Transformer>;

@@ -1,0 +1,64 @@
+import type { Change, Problem } from '@modlift/files';
+import type { Codemod } from '../codemods/codemod.js';
+
+/** One codemod, and where and how to run it. */
+export interface Task {
+  codemod: Codemod;
+  /** The folder that it sees as the project's root, relative to the change set's. Default: `.`. */
+  folder?: string;
+  /** The files that it may see, relative to the change set's root. Default: all under `folder`. */
+  paths?: string[];
+  /** Globs, relative to `folder`, that narrow those files. */
+  files?: string[];
+  /** Globs, relative to `folder`, of files to leave out. */
+  ignore?: string[];
+  /** Extensions, without the dot, in place of those of the codemod's kind. */
+  extensions?: string[];
+  /** What the codemod gets as `options`. */
+  options?: Record<string, unknown>;
+}
+
+export interface RunOptions {
+  /** The time that one codemod may take on one file, in milliseconds. */
+  timeout?: number;
+  /** The most workers to start. `0` runs codemods in this thread. */
+  workers?: number;
+  /** `false` runs `code` codemods on plain jscodeshift, with no shortcuts. */
+  accelerate?: boolean;
+  /** The parser for JavaScript, for `code` codemods that export none. */
+  defaultParser?: string;
+  /** The parser for every file, for `code` codemods that export none. */
+  parser?: string;
+  /** Options for that parser, as in jscodeshift's `--parser-config`. */
+  parserConfig?: Record<string, unknown>;
+  /** Give one source map for each changed file. */
+  sourceMaps?: boolean;
+  signal?: AbortSignal;
+  onProgress?: (progress: { done: number; total: number }) => void;
+  /** Called once for each file that a codemod saw. */
+  onFile?: (file: { codemod: string; path: string; status: FileStatus }) => void;
+  /** Called with what a codemod writes to `console`, stdout or stderr, in whole lines. */
+  onOutput?: (output: { codemod: string; stream: 'stdout' | 'stderr'; text: string }) => void;
+}
+
+/** What came of one codemod on one file, in jscodeshift's words. */
+export type FileStatus = 'ok' | 'unmodified' | 'skipped' | 'error';
+
+/** What one codemod did. */
+export interface CodemodResult {
+  codemod: Codemod;
+  /** Against the files as the codemod before it left them. */
+  changes: Change[];
+  /** Every file that it was given is in exactly one count. */
+  counts: Record<FileStatus, number>;
+  /** What it counted with `api.stats`. */
+  stats: Record<string, number>;
+  /** What it said with `api.report`. */
+  reports: { path: string; message: string }[];
+}
+
+export interface RunResult {
+  /** One for each codemod, in order. Tasks in a row that run the same codemod share one. */
+  results: CodemodResult[];
+  problems: Problem[];
+}

@@ -1,0 +1,1 @@
+export type { Bump, Install, Plan } from './plan/plan.js';

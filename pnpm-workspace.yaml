@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - test
+
+onlyBuiltDependencies:
+  - esbuild
