@@ -1,7 +1,7 @@
 // Compiles every package in one pass, then lays the result out twice: packages/<name>/dist for
 // `@modlift/<name>`, and dist/<name> for the root package, which has to stand on its own.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
@@ -36,7 +36,9 @@ function layOut(name) {
   cpSync(compiled, join(source, 'dist'), { recursive: true });
   pointImportsAtRoot(compiled);
 
-  for (const folder of files.filter((entry) => entry !== 'dist')) {
+  for (const folder of files.filter(
+    (entry) => entry !== 'dist' && existsSync(join(source, entry)),
+  )) {
     cpSync(join(source, folder), join(root, 'dist', name, folder), { recursive: true });
   }
 }

@@ -1,1 +1,1 @@
-export {};
+export { findBuiltInBlueprints, findBuiltInCodemods, findBuiltInPacks } from './built-ins.js';
