@@ -14,6 +14,12 @@ importers:
       '@babel/parser':
         specifier: ^7.24.7
         version: 7.29.21
+      '@babel/traverse':
+        specifier: ^7.29.20
+        version: 7.29.20
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
@@ -26,6 +32,9 @@ importers:
       '@npmcli/config':
         specifier: ^10.14.1
         version: 10.14.1
+      '@types/babel__traverse':
+        specifier: ^7.28.0
+        version: 7.28.0
       '@types/jscodeshift':
         specifier: ^17.3.0
         version: 17.3.0
@@ -153,6 +162,15 @@ importers:
 
   packages/codemods:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/traverse':
+        specifier: ^7.29.20
+        version: 7.29.20
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
       '@modlift/blueprints':
         specifier: workspace:^
         version: link:../blueprints
@@ -162,9 +180,15 @@ importers:
       '@modlift/files':
         specifier: workspace:^
         version: link:../files
+      '@types/babel__traverse':
+        specifier: ^7.28.0
+        version: 7.28.0
       jscodeshift:
         specifier: 17.4.1
         version: 17.4.1
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
 
   packages/engine:
     dependencies:
@@ -1235,6 +1259,9 @@ packages:
   '@tufjs/models@4.1.0':
     resolution: {integrity: sha512-Y8cK9aggNRsqJVaKUlEYs4s7CvQ1b1ta2DVPyAimb0I2qhzjNk+A+mxvll/klL0RlfuIUei8BF7YWiua4kQqww==}
     engines: {node: ^20.17.0 || >=22.9.0}
+
+  '@types/babel__traverse@7.28.0':
+    resolution: {integrity: sha512-8PvcXf70gTDZBgt9ptxJ8elBeBjcLOAcOtoO/mPJjtji1+CdGbHgm77om1GrsPxsiE+uXIpNSK64UYaIwQXd4Q==}
 
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
@@ -4269,6 +4296,10 @@ snapshots:
     dependencies:
       '@tufjs/canonical-json': 2.0.0
       minimatch: 10.2.6
+
+  '@types/babel__traverse@7.28.0':
+    dependencies:
+      '@babel/types': 7.29.20
 
   '@types/chai@5.2.3':
     dependencies:
