@@ -343,6 +343,12 @@ importers:
 
   test:
     devDependencies:
+      '@ast-grep/lang-kotlin':
+        specifier: ^0.0.7
+        version: 0.0.7
+      '@ast-grep/lang-python':
+        specifier: ^0.0.6
+        version: 0.0.6
       bun:
         specifier: ^1.5.0
         version: 1.5.0
