@@ -1,0 +1,95 @@
+import { createRequire } from 'node:module';
+import type { ParserOptions, ParserPlugin } from '@babel/parser';
+import { ModliftError } from '@modlift/files';
+import type { Parser } from 'jscodeshift';
+
+const require = createRequire(import.meta.url);
+
+type Dialect = 'js' | 'flow' | 'ts' | 'tsx';
+
+const dialectPlugins: Record<Dialect, ParserPlugin[]> = {
+  js: ['jsx'],
+  flow: ['jsx', ['flow', { all: true }]],
+  ts: ['typescript'],
+  tsx: ['jsx', 'typescript'],
+};
+
+const modernPlugins: ParserPlugin[] = [
+  'decoratorAutoAccessors',
+  'deferredImportEvaluation',
+  'deprecatedImportAssert',
+  'explicitResourceManagement',
+  'exportDefaultFrom',
+  'sourcePhaseImports',
+];
+
+/** What each of jscodeshift's parsers tries next on text that it rejects. */
+const fallbacks = new Map<string, Dialect[]>([
+  ['babel', ['js', 'flow']],
+  ['babylon', ['flow']],
+  ['flow', []],
+  ['ts', ['ts', 'tsx', 'flow']],
+  ['tsx', ['tsx', 'ts', 'flow']],
+]);
+
+function listAttempts(dialects: Dialect[], isEstree: boolean): ParserOptions[] {
+  return dialects.flatMap((dialect) =>
+    (['decorators-legacy', 'decorators'] as const).map((decorators) => ({
+      sourceType: 'unambiguous',
+      allowImportExportEverywhere: true,
+      allowReturnOutsideFunction: true,
+      allowUndeclaredExports: true,
+      tokens: true,
+      plugins: [
+        ...(isEstree ? (['estree'] as const) : []),
+        ...dialectPlugins[dialect],
+        ...modernPlugins,
+        decorators,
+      ],
+    })),
+  );
+}
+
+function errorOffset(error: unknown): number {
+  return (error as { pos?: number }).pos ?? 0;
+}
+
+function withFallbacks(parser: Parser, attempts: ParserOptions[]): Parser {
+  return {
+    parse(source, options) {
+      try {
+        return parser.parse(source, options);
+      } catch (error) {
+        const babel: typeof import('@babel/parser') = require('@babel/parser');
+        // The attempt that got furthest had the right dialect, so its error is the true one.
+        let furthest = error;
+        for (const attempt of attempts) {
+          try {
+            return babel.parse(source, attempt) as ReturnType<Parser['parse']>;
+          } catch (next) {
+            if (errorOffset(next) > errorOffset(furthest)) furthest = next;
+          }
+        }
+        throw furthest;
+      }
+    },
+  };
+}
+
+/** Throws unless jscodeshift has a parser of this name. */
+export function checkParserName(name: string, owner: string): void {
+  if (fallbacks.has(name)) return;
+  throw new ModliftError('unknown-parser', `${owner} names the unknown parser "${name}".`, {
+    hint: `Use one of ${[...fallbacks.keys()].join(', ')}.`,
+  });
+}
+
+/**
+ * One of jscodeshift's parsers, which also reads modern syntax and Flow. Text that the original
+ * accepts gives the same tree. A `config` is taken as it is, with no fallback.
+ */
+export function createParser(name: string, config?: object): Parser {
+  const parser: Parser = require('jscodeshift/src/getParser.js')(name, config);
+  if (config && (name === 'babylon' || name === 'flow')) return parser;
+  return withFallbacks(parser, listAttempts(fallbacks.get(name) ?? [], name === 'babel'));
+}
