@@ -153,12 +153,18 @@ importers:
       '@modlift/files':
         specifier: workspace:^
         version: link:../files
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       lodash.template:
         specifier: ^4.18.1
         version: 4.18.1
       node-diff3:
         specifier: ^3.2.1
         version: 3.2.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
 
   packages/codemods:
     dependencies:
