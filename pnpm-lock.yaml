@@ -101,6 +101,9 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
+      tar:
+        specifier: ^7.5.24
+        version: 7.5.24
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -195,6 +198,9 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
+      tar:
+        specifier: ^7.5.24
+        version: 7.5.24
     devDependencies:
       '@emotion/react':
         specifier: ^11.14.0
