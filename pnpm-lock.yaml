@@ -208,6 +208,9 @@ importers:
       '@emotion/styled':
         specifier: ^11.14.1
         version: 11.14.1(@emotion/react@11.14.0(react@19.3.1))(react@19.3.1)
+      '@modlift/tests':
+        specifier: workspace:^
+        version: link:../tests
       express-4:
         specifier: npm:express@^4.22.2
         version: express@4.22.2
