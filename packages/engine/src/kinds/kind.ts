@@ -41,16 +41,31 @@ export interface TransformResult {
   };
 }
 
+/** Why a text does not parse. Lines and columns are counted from 1. */
+export interface SyntaxFault {
+  message: string;
+  line: number;
+  column: number;
+}
+
 /** A loaded codemod of any kind that works file by file. */
 export interface Transformer {
   /** The languages that it reads, as extensions without the dot. */
   languages: string[];
   transform(source: Source, context: TransformContext): TransformResult | Promise<TransformResult>;
+  /** Parses a text in a language that the engine has no parser of its own for. */
+  check?(source: Source): SyntaxFault | undefined | Promise<SyntaxFault | undefined>;
 }
+
+/** The settings of a run that a kind may act on. */
+export type KindOptions = Pick<
+  RunOptions,
+  'accelerate' | 'defaultParser' | 'parser' | 'parserConfig' | 'sourceMaps'
+>;
 
 /** Turns a codemod's exports into a transformer, or throws a `ModliftError` that says what is amiss. */
 export type Kind = (
   exports: Record<string, unknown>,
   codemod: Codemod,
-  options: Pick<RunOptions, 'accelerate' | 'defaultParser' | 'parser' | 'parserConfig'>,
+  options: KindOptions,
 ) => Transformer | Promise<Transformer>;

@@ -1,0 +1,21 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { moduleExtensions } from './codemod-name.js';
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+}
+
+/** The file that a path names: itself, its TypeScript source, with an extension, or an index. */
+export function findModule(path: string): string | undefined {
+  return [
+    path,
+    path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'),
+    ...moduleExtensions.map((extension) => `${path}.${extension}`),
+    ...moduleExtensions.map((extension) => join(path, `index.${extension}`)),
+  ].find(isFile);
+}
