@@ -11,9 +11,18 @@ importers:
       '@ast-grep/napi':
         specifier: ^0.51.2
         version: 0.51.2
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@babel/parser':
         specifier: ^7.24.7
         version: 7.29.21
+      '@babel/plugin-transform-flow-strip-types':
+        specifier: ^7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-modules-commonjs':
+        specifier: ^7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
       '@babel/traverse':
         specifier: ^7.29.20
         version: 7.29.20
@@ -253,9 +262,18 @@ importers:
       '@ast-grep/napi':
         specifier: ^0.51.2
         version: 0.51.2
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@babel/parser':
         specifier: ^7.24.7
         version: 7.29.21
+      '@babel/plugin-transform-flow-strip-types':
+        specifier: ^7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
+      '@babel/plugin-transform-modules-commonjs':
+        specifier: ^7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
