@@ -419,6 +419,12 @@ importers:
       glob:
         specifier: ^15.0.8
         version: 15.0.8
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      lodash:
+        specifier: ^4.18.1
+        version: 4.18.1
       package-manager-detector:
         specifier: ^1.10.0
         version: 1.10.0
