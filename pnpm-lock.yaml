@@ -107,6 +107,9 @@ importers:
       pacote:
         specifier: ^21.5.3
         version: 21.5.3
+      path-to-regexp:
+        specifier: ~0.1.13
+        version: 0.1.13
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -231,6 +234,9 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
+      path-to-regexp:
+        specifier: ~0.1.13
+        version: 0.1.13
       tar:
         specifier: ^7.5.24
         version: 7.5.24
