@@ -47,6 +47,9 @@ importers:
       '@types/jscodeshift':
         specifier: ^17.3.0
         version: 17.3.0
+      '@yarnpkg/parsers':
+        specifier: ^3.1.0
+        version: 3.1.0
       cjs-module-lexer:
         specifier: ^1.4.3
         version: 1.4.3
@@ -98,6 +101,12 @@ importers:
       node-diff3:
         specifier: ^3.2.1
         version: 3.2.1
+      npm-package-arg:
+        specifier: ^13.0.2
+        version: 13.0.2
+      npm-registry-fetch:
+        specifier: ^19.1.1
+        version: 19.1.1
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -131,6 +140,9 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       tar:
         specifier: ^7.5.24
         version: 7.5.24
@@ -419,9 +431,15 @@ importers:
       '@npmcli/config':
         specifier: ^10.14.1
         version: 10.14.1
+      '@yarnpkg/parsers':
+        specifier: ^3.1.0
+        version: 3.1.0
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       execa:
         specifier: ^9.6.0
         version: 9.6.1
@@ -437,6 +455,12 @@ importers:
       lodash:
         specifier: ^4.18.1
         version: 4.18.1
+      npm-package-arg:
+        specifier: ^13.0.2
+        version: 13.0.2
+      npm-registry-fetch:
+        specifier: ^19.1.1
+        version: 19.1.1
       package-manager-detector:
         specifier: ^1.10.0
         version: 1.10.0
@@ -449,6 +473,9 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -1870,6 +1897,10 @@ packages:
     engines: {node: '>=18.12.0'}
     hasBin: true
 
+  '@yarnpkg/parsers@3.1.0':
+    resolution: {integrity: sha512-WoxUM/Be4hfsX06FxsvpGgfYqwgivMV7/Ol7aFuSfSmY6rRaiju4QxOEe9RUS0iYcSHWl5i9AhB1cMoE0p+XiA==}
+    engines: {node: '>=18.12.0'}
+
   JSONStream@1.3.5:
     resolution: {integrity: sha512-E+iruNOY8VV9s4JEbe1aNEm6MiszPRr/UfcHMz0TQh1BXSxHK+ASV1R6W4HpjBhSeS+54PIsAMCBmwD06LLsqQ==}
     hasBin: true
@@ -2798,6 +2829,10 @@ packages:
 
   js-yaml@4.1.1:
     resolution: {integrity: sha512-qQKT4zQxXl8lLwBtHMWwaTcGfFOZviOJet3Oy/xmGk2gZH677CJM9EvtfdSkgWcATZhj/55JZ0rmy3myCT5lsA==}
+    hasBin: true
+
+  js-yaml@4.3.3:
+    resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
     hasBin: true
 
   jsbn@0.1.1:
@@ -3743,6 +3778,10 @@ packages:
   smart-buffer@4.2.0:
     resolution: {integrity: sha512-94hK0Hh8rPqQl2xXc3HsaBoOXKV20MToPkcXvwbISWLEs+64sBq5kFgn2kJDHb1Pry9yrP0dxrCI9RRci7RXKg==}
     engines: {node: '>= 6.0.0', npm: '>= 3.0.0'}
+
+  smol-toml@1.9.1:
+    resolution: {integrity: sha512-j7WyPdf0CJoutMzMoPLF/bVXHtKZIT9Rb4eGeEbWw8X2t5oirjPgpL+OpaENZrILYaXqYwnVH+qgUwVbl+pUJQ==}
+    engines: {node: '>= 18'}
 
   socks-proxy-agent@8.0.5:
     resolution: {integrity: sha512-HehCEsotFqbPW9sJ8WVYB6UbmIMv7kUUORIF2Nncq4VQvBfNBLibW9YZR5dlYCSUhwcD628pRllm7n+E+YTzJw==}
@@ -5482,6 +5521,11 @@ snapshots:
 
   '@yarnpkg/cli-dist@4.18.1': {}
 
+  '@yarnpkg/parsers@3.1.0':
+    dependencies:
+      js-yaml: 4.3.3
+      tslib: 2.9.1
+
   JSONStream@1.3.5:
     dependencies:
       jsonparse: 1.3.1
@@ -6512,6 +6556,10 @@ snapshots:
     dependencies:
       argparse: 2.0.1
 
+  js-yaml@4.3.3:
+    dependencies:
+      argparse: 2.0.1
+
   jsbn@0.1.1: {}
 
   jscodeshift@17.4.1:
@@ -7504,6 +7552,8 @@ snapshots:
   slash@3.0.0: {}
 
   smart-buffer@4.2.0: {}
+
+  smol-toml@1.9.1: {}
 
   socks-proxy-agent@8.0.5:
     dependencies:
