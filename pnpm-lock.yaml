@@ -162,6 +162,12 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/npm-package-arg':
+        specifier: ^6.1.4
+        version: 6.1.4
+      '@types/npm-registry-fetch':
+        specifier: ^8.0.9
+        version: 8.0.9
       '@types/npmcli__config':
         specifier: ^6.0.3
         version: 6.0.3
