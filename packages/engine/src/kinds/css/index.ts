@@ -1,0 +1,55 @@
+import { ModliftError } from '@modlift/files';
+import type { Kind, TransformResult } from '../kind.js';
+import { createParse, printUnchanged, readParseSettings } from './parse.js';
+import { styleLanguages } from './syntax.js';
+import type { CssApi, CssTransform } from './types.js';
+
+/** The `css` kind: `(file, api)` on PostCSS. */
+export const kind: Kind = async (exports, codemod) => {
+  const transform = readTransform(exports, codemod.path);
+  const settings = readParseSettings(exports, codemod.path);
+  const { default: parseValue } = await import('postcss-value-parser');
+
+  return {
+    languages: styleLanguages,
+    async transform(source, { options, stats, report }) {
+      const api: CssApi = { parse: createParse(source, settings), parseValue, stats, report };
+      const returned = await transform({ path: source.path, source: source.text }, api, options);
+      const result = readResult(returned);
+      const isPrinterOnly =
+        typeof result.code === 'string' &&
+        result.code !== source.text &&
+        result.code === printUnchanged(source, settings);
+      return isPrinterOnly ? { code: source.text, meta: result.meta } : result;
+    },
+  };
+};
+
+function readTransform(exports: Record<string, unknown>, path: string): CssTransform {
+  const exported = exports.transform ?? exports.default;
+  if (typeof exported === 'function') return exported as CssTransform;
+
+  const { transform } = (exported ?? {}) as { transform?: unknown };
+  if (typeof transform === 'function') {
+    return (file, api, options) =>
+      transform.call(exported, {
+        file: { source: file.source, filename: file.path },
+        api,
+        options,
+      });
+  }
+  throw new ModliftError('invalid-codemod', `${path} exports no transform.`, {
+    hint: 'Export a function `(file, api) => string | null`, as the default or as `transform`.',
+  });
+}
+
+function readResult(returned: unknown): TransformResult {
+  if (returned == null) return {};
+  if (typeof returned === 'string') return { code: returned };
+  if (typeof returned === 'object' && ('code' in returned || 'meta' in returned)) {
+    return returned as TransformResult;
+  }
+  throw new ModliftError('invalid-result', 'The codemod returned neither text nor `{ code }`.', {
+    hint: 'Return `root.toString()`, or `null` to skip the file.',
+  });
+}

@@ -1,0 +1,64 @@
+import { dirname, relative, sep } from 'node:path';
+import type { Kind } from '../kind.js';
+import { findNewFault } from './check.js';
+import { type CompiledRule, compileRule } from './compile.js';
+import type { RuleDefinition } from './define.js';
+import { runRules } from './repeat.js';
+import { validateRule } from './validate.js';
+
+type Rule = CompiledRule & { takes(path: string, cwd: string): boolean };
+
+/** The `rule` kind: patterns and visitors on ast-grep, from a module or a YAML file. */
+export const kind: Kind = async (exports, codemod, options) => {
+  const { sourceMaps, grammarFolders = [process.cwd()] } = options as typeof options & {
+    grammarFolders?: string[];
+  };
+  const folders = [dirname(codemod.path), ...grammarFolders];
+
+  const rules: Rule[] = [];
+  for (const value of await readRules(exports, codemod.path)) {
+    const { id } = (value ?? {}) as RuleDefinition;
+    const label = id ? `${codemod.path}, rule "${id}"` : codemod.path;
+    const definition = validateRule(value, label);
+    const takes = await compileGlobs(definition);
+    rules.push(...compileRule(definition, label, folders).map((rule) => ({ ...rule, takes })));
+  }
+  const mapSteps = sourceMaps ? (await import('./source-map.js')).mapSteps : undefined;
+
+  return {
+    languages: [...new Set(rules.flatMap(({ grammar }) => grammar.extensions))],
+    transform(source, context) {
+      const own = selectRules(rules, source.language).filter((rule) =>
+        rule.takes(source.path, context.cwd),
+      );
+      if (own.length === 0) return {};
+      const { code, steps, warnings } = runRules(own, source, context);
+      const map = steps.length > 0 ? mapSteps?.(steps, source.path) : undefined;
+      return { code, map, meta: { warnings } };
+    },
+    check({ text, language }, before = '') {
+      const [rule] = selectRules(rules, language);
+      return rule && findNewFault(rule.grammar, text, before);
+    },
+  };
+};
+
+async function readRules(exports: Record<string, unknown>, path: string): Promise<unknown[]> {
+  if (!/\.ya?ml$/.test(path)) return [exports.default].flat();
+  const { readYamlRules } = await import('./yaml.js');
+  return readYamlRules(path);
+}
+
+/** An extension that the user added, and that no grammar claims, is read as the first language. */
+function selectRules(rules: Rule[], language: string): Rule[] {
+  const { grammar } =
+    rules.find((rule) => rule.grammar.extensions.includes(language)) ?? rules[0] ?? {};
+  return rules.filter((rule) => rule.grammar.name === grammar?.name);
+}
+
+async function compileGlobs({ files, ignores }: RuleDefinition): Promise<Rule['takes']> {
+  if (!files && !ignores) return () => true;
+  const { default: picomatch } = await import('picomatch');
+  const matches = picomatch(files ?? '**', { ignore: ignores, dot: true });
+  return (path, cwd) => matches(relative(cwd, path).replaceAll(sep, '/'));
+}
