@@ -1,3 +1,12 @@
 export type { Change, FileState } from './changes/change.js';
+export { ChangeSet } from './changes/change-set.js';
+export { type ChangeDiff, diffChange } from './diff/diff-change.js';
+export { formatDiff } from './diff/format-diff.js';
+export type { Hunk } from './diff/hunks.js';
+export { editJson } from './json/edit-json.js';
+export { type Json, parseJson } from './json/parse-json.js';
+export { limits } from './limits/limits.js';
+export { listProjectFiles } from './listing/list-project-files.js';
 export { ModliftError } from './problems/modlift-error.js';
 export type { Problem } from './problems/problem.js';
+export { decodeText, encodeText, type TextFormat } from './text/text.js';

@@ -1,0 +1,62 @@
+import { realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { findEntry } from '../disk/read.js';
+import { ModliftError } from '../problems/modlift-error.js';
+import { attempt, hasCode, isMissing } from '../problems/system-error.js';
+
+/** An absolute path with every link followed. Its last parts need not exist yet. */
+export function followLinks(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if ((!isMissing(error) && !hasCode(error, 'ELOOP')) || dirname(path) === path) throw error;
+  }
+  if (findEntry(path)?.isSymbolicLink()) {
+    throw new ModliftError('broken-link', `${path} is a link that leads nowhere.`, {
+      hint: 'Remove the link or mend it.',
+    });
+  }
+  return join(followLinks(dirname(path)), basename(path));
+}
+
+/**
+ * The one name that a file has in the project: relative, with forward slashes and links followed.
+ * Throws if the path leads out of the project. `realRoot` must have its own links followed.
+ */
+export function toProjectPath(realRoot: string, path: string): string {
+  if (typeof path !== 'string' || path.includes('\0')) {
+    throw new ModliftError('invalid-path', `${JSON.stringify(path)} is not a path.`, {
+      hint: "Give a path relative to the project's root.",
+    });
+  }
+  const written = resolve(realRoot, path);
+  const real = attempt('read', path, () => followLinks(written));
+  const inside = relative(realRoot, real);
+  if (inside === '..' || inside.startsWith(`..${sep}`) || isAbsolute(inside)) {
+    const how = real === written ? 'is outside the project' : 'leads out of the project by a link';
+    throw new ModliftError('outside-project', `${path} ${how}.`, {
+      hint: `Only files under ${realRoot} can be changed.`,
+    });
+  }
+  return toForwardSlashes(inside);
+}
+
+/** Refuses the root itself, git's own files and the journal. */
+export function assertWritable(projectPath: string): void {
+  if (projectPath === '' || /(^|\/)\.(git|modlift)(\/|$)/i.test(projectPath)) {
+    const name = projectPath || "The project's root";
+    throw new ModliftError('reserved-path', `${name} cannot be changed.`, {
+      hint: 'Name a file in the project, outside .git and .modlift.',
+    });
+  }
+}
+
+/** On Windows, turns backslashes round. Elsewhere a backslash is an ordinary character. */
+export function toForwardSlashes(path: string): string {
+  return sep === '/' ? path : path.replaceAll(sep, '/');
+}
+
+/** The folders above a project path, outermost first: `a` and `a/b` for `a/b/c`. */
+export function listParents(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+}
