@@ -10,3 +10,6 @@ export { listProjectFiles } from './listing/list-project-files.js';
 export { ModliftError } from './problems/modlift-error.js';
 export type { Problem } from './problems/problem.js';
 export { decodeText, encodeText, type TextFormat } from './text/text.js';
+export { beginTransaction, type TransactionOptions } from './transaction/begin-transaction.js';
+export type { Transaction } from './transaction/transaction.js';
+export { type LastRun, readLastRun, undoLastRun, type UndoResult } from './transaction/undo.js';

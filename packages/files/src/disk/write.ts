@@ -1,0 +1,70 @@
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { FileState } from '../changes/change.js';
+import { hasCode, isMissing } from '../problems/system-error.js';
+import { findEntry } from './read.js';
+
+/** One name serves each folder, so that what a killed run left behind can be found. */
+export const temporaryName = '.modlift-write.tmp';
+
+/** Replaces a file in one step, so that it is never seen half written. Its owner stays. */
+export function writeAtomically(path: string, state: FileState, { flush = false } = {}): void {
+  const replaced = findEntry(path);
+  putInPlace(path, (temporary) => {
+    fs.writeFileSync(temporary, state.bytes, { flag: 'wx', mode: state.mode, flush });
+    const { uid, gid } = fs.lstatSync(temporary);
+    if (replaced && (replaced.uid !== uid || replaced.gid !== gid)) {
+      ifPermitted(() => fs.chownSync(temporary, replaced.uid, replaced.gid));
+    }
+    ifPermitted(() => fs.chmodSync(temporary, state.mode));
+  });
+}
+
+/** Creates a folder in one step, with exactly this mode whatever the umask. */
+export function makeFolder(path: string, mode: number): void {
+  putInPlace(path, (temporary) => {
+    fs.mkdirSync(temporary);
+    ifPermitted(() => fs.chmodSync(temporary, mode));
+  });
+}
+
+/** Removes a folder if it is there and empty, and says whether it did. */
+export function removeIfEmpty(path: string): boolean {
+  try {
+    fs.rmdirSync(path);
+    return true;
+  } catch (error) {
+    // A folder that may not be removed reports that first, even if it is not empty.
+    if (isMissing(error) || hasCode(error, 'ENOTEMPTY', 'EEXIST')) return false;
+    if (fs.readdirSync(path).length > 0) return false;
+    throw error;
+  }
+}
+
+/** Removes whatever is at a path. Where nothing is, even a read-only folder raises no error. */
+export function removeEntry(path: string): void {
+  const entry = findEntry(path);
+  if (entry?.isDirectory()) fs.rmSync(path, { recursive: true });
+  else if (entry) fs.unlinkSync(path);
+}
+
+function putInPlace(path: string, create: (temporary: string) => void): void {
+  const temporary = join(dirname(path), temporaryName);
+  removeEntry(temporary);
+  try {
+    create(temporary);
+    fs.renameSync(temporary, path);
+  } catch (error) {
+    removeEntry(temporary);
+    throw error;
+  }
+}
+
+/** Only root can give a file away, and some file systems have no owners or modes. */
+function ifPermitted(action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if (!hasCode(error, 'EPERM', 'ENOTSUP', 'ENOSYS', 'EINVAL')) throw error;
+  }
+}
