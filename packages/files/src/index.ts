@@ -13,3 +13,24 @@ export { decodeText, encodeText, type TextFormat } from './text/text.js';
 export { beginTransaction, type TransactionOptions } from './transaction/begin-transaction.js';
 export type { Transaction } from './transaction/transaction.js';
 export { type LastRun, readLastRun, undoLastRun, type UndoResult } from './transaction/undo.js';
+export { copyFiles, createFiles, type FileContent, type FileMap } from './direct/create-files.js';
+export { findFiles, getPackageRoots } from './direct/find-files.js';
+export { createDirectory, removeDirectoryIfEmpty } from './direct/folders.js';
+export { moveFiles } from './direct/move-files.js';
+export { removeFiles } from './direct/remove-files.js';
+export { convertToMap, convertToObject } from './package-json/convert.js';
+export {
+  type PackageJson,
+  readPackageJson,
+  type ValidatedPackageJson,
+  validatePackageJson,
+  writePackageJson,
+} from './package-json/package-json.js';
+export {
+  type FilePath,
+  type FilePathMap,
+  mapFilePaths,
+  type ParsedPath,
+  parseFilePath,
+  renamePathByDirectory,
+} from './paths/file-paths.js';

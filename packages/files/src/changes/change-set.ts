@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { isProjectPath } from '../listing/list-project-files.js';
 import { assertWritable, listParents } from '../paths/project-path.js';
+import { missingFile } from '../problems/missing-file.js';
 import { ModliftError } from '../problems/modlift-error.js';
 import { nameFileInErrors } from '../problems/name-file.js';
 import { decodeText, encodeText } from '../text/text.js';
@@ -173,10 +174,4 @@ export class ChangeSet {
       hint: 'Move or remove that first, or choose another path.',
     });
   }
-}
-
-function missingFile(path: string): ModliftError {
-  return new ModliftError('missing-file', `${path} does not exist.`, {
-    hint: "Check the path, which is relative to the project's root.",
-  });
 }

@@ -2,7 +2,7 @@ import { readdirSync, type Stats } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { findEntry, readState } from '../disk/read.js';
 import { listProjectFiles } from '../listing/list-project-files.js';
-import { followLinks, toProjectPath } from '../paths/project-path.js';
+import { findRealRoot, toProjectPath } from '../paths/project-path.js';
 import { ModliftError } from '../problems/modlift-error.js';
 import { attempt } from '../problems/system-error.js';
 import type { FileState } from './change.js';
@@ -14,7 +14,7 @@ export class DiskView {
   #files: string[] | undefined;
 
   constructor(root: string) {
-    this.#root = attempt('read', root, () => followLinks(resolve(root)));
+    this.#root = findRealRoot(root);
   }
 
   locate(path: string): string {

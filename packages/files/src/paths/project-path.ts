@@ -1,11 +1,15 @@
 import { realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { findEntry } from '../disk/read.js';
 import { ModliftError } from '../problems/modlift-error.js';
 import { attempt, hasCode, isMissing } from '../problems/system-error.js';
 
-/** An absolute path with every link followed. Its last parts need not exist yet. */
-export function followLinks(path: string): string {
+/** A project's absolute root, with links followed. It need not exist yet. */
+export function findRealRoot(root: string): string {
+  return attempt('read', root, () => followLinks(resolve(root)));
+}
+
+function followLinks(path: string): string {
   try {
     return realpathSync.native(path);
   } catch (error) {
@@ -39,6 +43,16 @@ export function toProjectPath(realRoot: string, path: string): string {
     });
   }
   return toForwardSlashes(inside);
+}
+
+/** Like `toProjectPath`, but where the last part is a link, this names the link itself. */
+export function toEntryPath(realRoot: string, path: string): string {
+  const written = resolve(realRoot, path);
+  const name = findEntry(written)?.isSymbolicLink()
+    ? posix.join(toProjectPath(realRoot, dirname(path)), basename(written))
+    : toProjectPath(realRoot, path);
+  assertWritable(name);
+  return name;
 }
 
 /** Refuses the root itself, git's own files and the journal. */

@@ -3,10 +3,10 @@ import { reserveSpace } from '../journal/backup.js';
 import { readJournal } from '../journal/journal.js';
 import { countMissingRoots, openJournalFolder } from '../journal/journal-folder.js';
 import type { Json } from '../json/parse-json.js';
-import { toProjectPath } from '../paths/project-path.js';
+import { findRealRoot, toProjectPath } from '../paths/project-path.js';
 import { ModliftError } from '../problems/modlift-error.js';
 import { attempt } from '../problems/system-error.js';
-import { findRealRoot, readProjectFile } from './project-files.js';
+import { readProjectFile } from './project-files.js';
 import { createJournal, recordFiles, recordWrites } from './record.js';
 import { editedSincePlan, Transaction } from './transaction.js';
 

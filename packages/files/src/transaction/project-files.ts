@@ -1,10 +1,10 @@
 import { mkdirSync, unlinkSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { FileState } from '../changes/change.js';
 import { findEntry, readState } from '../disk/read.js';
 import { makeFolder, removeIfEmpty, writeAtomically } from '../disk/write.js';
 import type { Journal } from '../journal/journal.js';
-import { assertWritable, followLinks, listParents, toProjectPath } from '../paths/project-path.js';
+import { assertWritable, listParents, toProjectPath } from '../paths/project-path.js';
 import { ModliftError } from '../problems/modlift-error.js';
 import { attempt } from '../problems/system-error.js';
 
@@ -12,10 +12,6 @@ import { attempt } from '../problems/system-error.js';
 export interface Target {
   path: string;
   after: FileState | null;
-}
-
-export function findRealRoot(root: string): string {
-  return attempt('read', root, () => followLinks(resolve(root)));
 }
 
 /** Refuses a path that leads anywhere but where it says, since a link may have appeared in it. */

@@ -12,9 +12,10 @@ import {
 import { openJournalFolder } from '../journal/journal-folder.js';
 import { isLocked } from '../journal/lock.js';
 import type { Json } from '../json/parse-json.js';
+import { findRealRoot } from '../paths/project-path.js';
 import { ModliftError } from '../problems/modlift-error.js';
 import { attempt } from '../problems/system-error.js';
-import { findRealRoot, listPaths } from './project-files.js';
+import { listPaths } from './project-files.js';
 import { isForeign, planRestore, restore, type Reversal } from './restore.js';
 
 /** The run that an undo would reverse. */

@@ -1,0 +1,19 @@
+import { unlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { findEntry } from '../disk/read.js';
+import type { FilePath } from '../paths/file-paths.js';
+import { toEntryPath } from '../paths/project-path.js';
+import { attempt } from '../problems/system-error.js';
+import { removeDirectoryIfEmpty } from './folders.js';
+import { type ProjectOptions, readProjectRoot } from './options.js';
+
+/** Removes those of the files that exist, and the folders that this empties. */
+export function removeFiles(filePaths: FilePath[], options: ProjectOptions): void {
+  const root = readProjectRoot(options);
+  const paths = filePaths.map((path) => toEntryPath(root, path));
+  for (const path of paths) {
+    if (!findEntry(join(root, path))) continue;
+    attempt('remove', path, () => unlinkSync(join(root, path)));
+    removeDirectoryIfEmpty(path, options);
+  }
+}
