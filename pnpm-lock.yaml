@@ -83,6 +83,9 @@ importers:
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
+      ini:
+        specifier: ^6.0.0
+        version: 6.0.0
       jscodeshift:
         specifier: 17.4.1
         version: 17.4.1
@@ -458,6 +461,9 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
+      ini:
+        specifier: ^6.0.0
+        version: 6.0.0
       lodash:
         specifier: ^4.18.1
         version: 4.18.1
