@@ -174,9 +174,6 @@ importers:
       '@types/npm-registry-fetch':
         specifier: ^8.0.9
         version: 8.0.9
-      '@types/npmcli__config':
-        specifier: ^6.0.3
-        version: 6.0.3
       '@types/pacote':
         specifier: ^11.1.8
         version: 11.1.8
@@ -1646,9 +1643,6 @@ packages:
 
   '@types/npm-registry-fetch@8.0.9':
     resolution: {integrity: sha512-7NxvodR5Yrop3pb6+n8jhJNyzwOX0+6F+iagNEoi9u1CGxruYAwZD8pvGc9prIkL0+FdX5Xp0p80J9QPrGUp/g==}
-
-  '@types/npmcli__config@6.0.3':
-    resolution: {integrity: sha512-JasDNjgkmtYWGJxMmhmfc8gRrRgcONd4DRaUTD/jWGhwIJSkUMSGHPatTVfUmD7QopQh93TzDH14FZL5tB2tEA==}
 
   '@types/npmlog@7.0.0':
     resolution: {integrity: sha512-hJWbrKFvxKyWwSUXjZMYTINsSOY6IclhvGOZ97M8ac2tmR9hMwmTnYaMdpGhvju9ctWLTPhCS+eLfQNluiEjQQ==}
@@ -5234,11 +5228,6 @@ snapshots:
       '@types/npm-package-arg': 6.1.4
       '@types/npmlog': 7.0.0
       '@types/ssri': 7.1.5
-
-  '@types/npmcli__config@6.0.3':
-    dependencies:
-      '@types/node': 20.19.43
-      '@types/semver': 7.8.0
 
   '@types/npmlog@7.0.0':
     dependencies:
