@@ -138,7 +138,7 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
       recast:
-        specifier: ^0.23.11
+        specifier: 0.23.21
         version: 0.23.21
       semver:
         specifier: ^7.8.6
@@ -374,7 +374,7 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
       recast:
-        specifier: ^0.23.11
+        specifier: 0.23.21
         version: 0.23.21
       semver:
         specifier: ^7.8.6
