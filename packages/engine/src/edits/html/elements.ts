@@ -1,0 +1,76 @@
+import type { AnyNode, ParentNode } from 'domhandler';
+import type { EditOf } from '../edit.js';
+import { conflict } from '../editor.js';
+import { adoptIndentation, dedent, indentAt } from '../text/indentation.js';
+import {
+  appendInside,
+  insertLineAfter,
+  insertLineBefore,
+  type Printer,
+} from '../text/lines.js';
+import { insertAt, startsLine } from '../text/splice.js';
+import { parseHtml, readOpeningTag, selectElements, spanOf } from './parse.js';
+
+/** Puts markup first or last inside the first element that matches. */
+export function addChild(text: string, { at, code, position }: EditOf<'add-child'>): string {
+  const elements = selectElements(text, at);
+  if (elements.some((element) => holds(element, code))) return text;
+
+  const [element] = elements;
+  const { start } = spanOf(element);
+  const closingTag = /<\/([^\s<>]+)\s*>$/.exec(text.slice(start, spanOf(element).end));
+  if (closingTag?.[1]?.toLowerCase() !== element.name.toLowerCase()) {
+    throw conflict(`<${element.name}> has no closing tag.`);
+  }
+  const inside = { start: readOpeningTag(text, element).end, end: start + closingTag.index };
+  const content = text.slice(inside.start, inside.end);
+  const print = createPrinter(text, code);
+
+  if (!content.includes('\n')) {
+    return insertAt(text, position === 'start' ? inside.start : inside.end, print(indentAt(text, start)));
+  }
+  if (position !== 'start' || content.trim() === '') return appendInside(text, inside, print);
+  return insertLineBefore(text, inside.end - content.trimStart().length, print);
+}
+
+/** Puts markup after or before the first element that matches. */
+export function addSibling(text: string, { at, code, position }: EditOf<'add-sibling'>): string {
+  const elements = selectElements(text, at);
+  if (elements.some(({ parent }) => parent && holds(parent, code))) return text;
+
+  const { start, end } = spanOf(elements[0]);
+  // An element whose closing tag is implied takes in the space after it.
+  const span = { start, end: start + text.slice(start, end).trimEnd().length };
+  const print = createPrinter(text, code);
+
+  if (!startsLine(text, start)) {
+    return insertAt(text, position === 'before' ? start : span.end, print(indentAt(text, start)));
+  }
+  if (position === 'before') return insertLineBefore(text, start, print);
+  return insertLineAfter(text, span, print);
+}
+
+function createPrinter(text: string, code: string): Printer {
+  const markup = dedent(code);
+  const verbatim = Array.from(markup.matchAll(/<(pre|textarea)\b[^]*?<\/\1/gi), (found) => ({
+    start: found.index,
+    end: found.index + found[0].length,
+  }));
+  return (indent) => adoptIndentation(markup, text, indent, verbatim);
+}
+
+/** Whether the markup is among the parent's children, whatever its quotes and spaces. */
+function holds(parent: ParentNode, code: string): boolean {
+  const children = parent.children.map(describe);
+  return parseHtml(code).children.every((node) => {
+    const wanted = describe(node);
+    if (node.nodeType !== 3) return children.includes(wanted);
+    return wanted === '' || parent.children.some((child) => child.nodeType === 3 && describe(child).includes(wanted));
+  });
+}
+
+function describe(node: AnyNode): string {
+  if (!('attribs' in node)) return 'data' in node ? node.data.replace(/\s+/g, ' ').trim() : '';
+  const attributes = JSON.stringify(Object.entries(node.attribs).sort());
+  return `<${node.name} ${attributes}>${node.children.map(describe).join('')}</>`;
+}

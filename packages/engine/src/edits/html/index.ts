@@ -1,0 +1,10 @@
+import type { Editor } from '../editor.js';
+import { setAttribute } from './attributes.js';
+import { addChild, addSibling } from './elements.js';
+
+/** Edits of HTML. Any text parses as HTML. */
+export const htmlEditor: Editor = {
+  languages: ['html', 'htm', 'xhtml'],
+  check: () => undefined,
+  edits: { 'set-attribute': setAttribute, 'add-child': addChild, 'add-sibling': addSibling },
+};

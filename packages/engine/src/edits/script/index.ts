@@ -1,0 +1,32 @@
+import type { Editor } from '../editor.js';
+import { addClassMember, addConstructorParameter } from './classes.js';
+import { addFunction, addVariable } from './declarations.js';
+import { addExport, addImport } from './modules/add.js';
+import { changeModule } from './modules/change.js';
+import { removeExport, removeImport } from './modules/remove.js';
+import { parseScript, type Script } from './parse.js';
+import { addArrayItem, addProperty } from './values.js';
+
+function onScript<Given>(change: (script: Script, edit: Given) => string) {
+  return (text: string, edit: Given, language: string) => change(parseScript(text, language), edit);
+}
+
+/** Edits of JavaScript and TypeScript. */
+export const scriptEditor: Editor = {
+  languages: ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts'],
+  check: (text, language) => parseScript(text, language).fault,
+  edits: {
+    'add-import': onScript(addImport),
+    'change-import': onScript((script, edit) => changeModule(script, 'import', edit)),
+    'remove-import': onScript(removeImport),
+    'add-export': onScript(addExport),
+    'change-export': onScript((script, edit) => changeModule(script, 'export', edit)),
+    'remove-export': onScript(removeExport),
+    'add-function': onScript(addFunction),
+    'add-variable': onScript(addVariable),
+    'add-class-member': onScript(addClassMember),
+    'add-constructor-parameter': onScript(addConstructorParameter),
+    'add-property': onScript(addProperty),
+    'add-array-item': onScript(addArrayItem),
+  },
+};
