@@ -8,6 +8,7 @@ export { readPack } from './packs/read-pack.js';
 export { selectCodemods } from './packs/select-codemods.js';
 export type { CodemodResult, FileStatus, RunOptions, RunResult, Task } from './run/run.js';
 export type { Edit, EditResult } from './edits/edit.js';
+export { applyEdits } from './edits/index.js';
 export type { CssApi, CssTransform } from './kinds/css/types.js';
 export { defineRule } from './kinds/rule/define.js';
 export type { RuleContext, RuleDefinition, RuleEdit, RuleMatch } from './kinds/rule/define.js';

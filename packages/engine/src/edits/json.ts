@@ -63,7 +63,10 @@ function merge(old: unknown, added: unknown): unknown {
     return [...old, ...added.filter((item) => !old.some((had) => isDeepStrictEqual(had, item)))];
   }
   if (!isObject(old) || !isObject(added)) return added;
-  const entries = Object.entries(added).map(([key, item]) => [key, merge(getChild(old, key), item)]);
+  const entries = Object.entries(added).map(([key, item]) => [
+    key,
+    merge(getChild(old, key), item),
+  ]);
   return { ...old, ...Object.fromEntries(entries) };
 }
 

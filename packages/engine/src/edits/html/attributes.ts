@@ -22,7 +22,9 @@ export function setAttribute(text: string, { at, name, value }: EditOf<'set-attr
     const old = attributes.find((other) => other.name.toLowerCase() === name.toLowerCase());
     if (old) {
       if (element.attribs[old.name] === (value ?? '')) return [];
-      return [{ ...old, text: print(/["']$/.exec(text.slice(old.start, old.end))?.[0] ?? usualQuote) }];
+      return [
+        { ...old, text: print(/["']$/.exec(text.slice(old.start, old.end))?.[0] ?? usualQuote) },
+      ];
     }
     const last = attributes.at(-1);
     const end = last?.end ?? spanOf(element).start + 1 + element.name.length;

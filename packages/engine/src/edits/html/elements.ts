@@ -2,12 +2,7 @@ import type { AnyNode, ParentNode } from 'domhandler';
 import type { EditOf } from '../edit.js';
 import { conflict } from '../editor.js';
 import { adoptIndentation, dedent, indentAt } from '../text/indentation.js';
-import {
-  appendInside,
-  insertLineAfter,
-  insertLineBefore,
-  type Printer,
-} from '../text/lines.js';
+import { appendInside, insertLineAfter, insertLineBefore, type Printer } from '../text/lines.js';
 import { insertAt, startsLine } from '../text/splice.js';
 import { parseHtml, readOpeningTag, selectElements, spanOf } from './parse.js';
 
@@ -27,7 +22,11 @@ export function addChild(text: string, { at, code, position }: EditOf<'add-child
   const print = createPrinter(text, code);
 
   if (!content.includes('\n')) {
-    return insertAt(text, position === 'start' ? inside.start : inside.end, print(indentAt(text, start)));
+    return insertAt(
+      text,
+      position === 'start' ? inside.start : inside.end,
+      print(indentAt(text, start)),
+    );
   }
   if (position !== 'start' || content.trim() === '') return appendInside(text, inside, print);
   return insertLineBefore(text, inside.end - content.trimStart().length, print);
@@ -65,7 +64,10 @@ function holds(parent: ParentNode, code: string): boolean {
   return parseHtml(code).children.every((node) => {
     const wanted = describe(node);
     if (node.nodeType !== 3) return children.includes(wanted);
-    return wanted === '' || parent.children.some((child) => child.nodeType === 3 && describe(child).includes(wanted));
+    return (
+      wanted === '' ||
+      parent.children.some((child) => child.nodeType === 3 && describe(child).includes(wanted))
+    );
   });
 }
 

@@ -44,7 +44,10 @@ export function addConstructorParameter(script: Script, { at, code }: ClassEdit)
   const last = params.at(-1);
   if (last?.type === 'RestElement') return insertItemBefore(script.text, last, print);
   const close = findCharacter(script, ')', { start: last?.end ?? start, end: block?.start ?? end });
-  const items = params.map((item) => ({ start: findStartWithComments(script, item), end: item.end }));
+  const items = params.map((item) => ({
+    start: findStartWithComments(script, item),
+    end: item.end,
+  }));
   return appendItem(script, { start, end: close + 1, items }, print);
 }
 
@@ -52,7 +55,9 @@ export function addConstructorParameter(script: Script, { at, code }: ClassEdit)
 export function findClass({ program }: Script, name: string | undefined): Class {
   const classes = listNodes(program).flatMap((node): Class[] => {
     if (node.type === 'VariableDeclarator' && name && readName(node.id) === name) {
-      return node.init?.type === 'ClassExpression' && node.init.id?.name !== name ? [node.init] : [];
+      return node.init?.type === 'ClassExpression' && node.init.id?.name !== name
+        ? [node.init]
+        : [];
     }
     const isClass = node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
     return isClass && (name === undefined || node.id?.name === name) ? [node] : [];
@@ -62,7 +67,12 @@ export function findClass({ program }: Script, name: string | undefined): Class 
   return classes[0];
 }
 
-function insertAfterFields(script: Script, body: Class['body'], print: Printer, gap: boolean): string {
+function insertAfterFields(
+  script: Script,
+  body: Class['body'],
+  print: Printer,
+  gap: boolean,
+): string {
   const { text } = script;
   const firstMethod = body.body.findIndex((member) => !isField(member));
   const field = (firstMethod === -1 ? body.body : body.body.slice(0, firstMethod)).at(-1);

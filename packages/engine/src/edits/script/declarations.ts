@@ -19,7 +19,8 @@ export function addVariable(script: Script, { code }: { code: string }): string 
   const used = new Set(listNodes(node).map((part) => part.type === 'Identifier' && part.name));
   const previous = script.program.body.findLast(
     (statement) =>
-      statement.type !== 'ImportDeclaration' && listDeclared(statement).some((name) => used.has(name)),
+      statement.type !== 'ImportDeclaration' &&
+      listDeclared(statement).some((name) => used.has(name)),
   );
   if (!previous) return insertAtTop(script, print, false);
   const isTall = script.text.slice(previous.start, previous.end).includes('\n');

@@ -1,5 +1,11 @@
 import { indentAt } from '../text/indentation.js';
-import { appendInside, insertLineBefore, type Printer, removeLines, skipLineComments } from '../text/lines.js';
+import {
+  appendInside,
+  insertLineBefore,
+  type Printer,
+  removeLines,
+  skipLineComments,
+} from '../text/lines.js';
 import { applySplices, insertAt, replaceSpan, type Span, startsLine } from '../text/splice.js';
 import { findCharacter, type Script } from './parse.js';
 

@@ -14,7 +14,12 @@ export function insertAtTop(script: Script, print: Printer, isImport: boolean): 
   const code = program.body.findIndex((node) => !isHead(node));
   const previous = (code === -1 ? program.body : program.body.slice(0, code)).at(-1);
   if (previous) {
-    return insertLineAfter(text, previous, print, !isImport || previous.type !== 'ImportDeclaration');
+    return insertLineAfter(
+      text,
+      previous,
+      print,
+      !isImport || previous.type !== 'ImportDeclaration',
+    );
   }
   const [first] = program.body;
   if (!first) return appendLine(text, print, true);

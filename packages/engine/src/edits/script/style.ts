@@ -20,7 +20,11 @@ export function readStyle({ text, program }: Script): Style {
   const ended = statements.filter(({ end }) => text[end - 1] === ';');
   const braces = text.match(/^\s*(?:import|export) (?:type |\w+, )?\{[^\n}]/m)?.[0];
   return {
-    quote: chooseQuote(listStrings(nodes).map(({ start }) => text.charAt(start)), '') || undefined,
+    quote:
+      chooseQuote(
+        listStrings(nodes).map(({ start }) => text.charAt(start)),
+        '',
+      ) || undefined,
     semicolons: statements.length > 0 ? ended.length * 2 >= statements.length : undefined,
     padding: braces && !braces.endsWith(' ') ? '' : ' ',
   };

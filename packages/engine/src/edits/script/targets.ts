@@ -1,7 +1,9 @@
-import type { Node, ObjectExpression, ObjectProperty } from 'oxc-parser';
+import type { Node, ObjectExpression } from 'oxc-parser';
 import { missingTarget } from '../editor.js';
 import { findClass } from './classes.js';
 import { listNodes, readName, type Script } from './parse.js';
+
+type Property = Extract<ObjectExpression['properties'][number], { type: 'Property' }>;
 
 /**
  * The value at a path. The first key is a variable, `default` (the default export or
@@ -21,15 +23,14 @@ export function findTarget(script: Script, [root = '', ...keys]: string[]): Node
 }
 
 /** The property that gives an object's key its value. */
-export function findProperty(object: ObjectExpression, key: string): ObjectProperty | undefined {
+export function findProperty(object: ObjectExpression, key: string): Property | undefined {
   return object.properties.findLast(
-    (property): property is ObjectProperty =>
-      property.type === 'Property' && readKey(property) === key,
+    (property): property is Property => property.type === 'Property' && readKey(property) === key,
   );
 }
 
 /** A property's key, unless it is computed. */
-export function readKey({ key, computed }: ObjectProperty): string | undefined {
+export function readKey({ key, computed }: Property): string | undefined {
   return computed && key.type !== 'Literal' ? undefined : readName(key);
 }
 
@@ -61,7 +62,9 @@ function listRoots(script: Script, root: string): Node[] {
 function listValues({ program }: Script, name: string, isTopLevelOnly = false): Node[] {
   const valuesIn = (nodes: Node[]) =>
     nodes.flatMap((node) =>
-      node.type === 'VariableDeclarator' && readName(node.id) === name && node.init ? [node.init] : [],
+      node.type === 'VariableDeclarator' && readName(node.id) === name && node.init
+        ? [node.init]
+        : [],
     );
   const topLevel = valuesIn(
     program.body
@@ -72,7 +75,11 @@ function listValues({ program }: Script, name: string, isTopLevelOnly = false): 
 }
 
 /** Sees through types, parentheses, variables and wrappers such as `defineConfig()` to a literal. */
-function unwrap(script: Script, node: Node | null | undefined, seen: Node[] = []): Node | undefined {
+function unwrap(
+  script: Script,
+  node: Node | null | undefined,
+  seen: Node[] = [],
+): Node | undefined {
   if (!node || seen.includes(node)) return undefined;
   const follow = (inner: Node | null | undefined) => unwrap(script, inner, [...seen, node]);
 

@@ -49,8 +49,13 @@ export function appendInside(text: string, inside: Span, print: Printer, gap = f
   const indent = /\n([ \t]*)\S/.exec(content)?.[1] ?? outer + chooseIndentUnit(text);
   const start = inside.start + content.trimEnd().length;
   const before = gap && content.trim() ? '\n\n' : '\n';
-  const after = startsLine(text, inside.end) && content.trim() ? text.slice(start, inside.end) : `\n${outer}`;
-  return replaceSpan(text, { start, end: inside.end }, `${before}${indent}${print(indent)}${after}`);
+  const after =
+    startsLine(text, inside.end) && content.trim() ? text.slice(start, inside.end) : `\n${outer}`;
+  return replaceSpan(
+    text,
+    { start, end: inside.end },
+    `${before}${indent}${print(indent)}${after}`,
+  );
 }
 
 /** Removes a span, with its line if it is alone there, and leaves no doubled blank line. */

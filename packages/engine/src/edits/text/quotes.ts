@@ -1,7 +1,9 @@
 /** A string literal for JavaScript, with the given quote. */
 export function quoteString(value: string, quote: string): string {
   const escaped = JSON.stringify(value).slice(1, -1);
-  return quote === '"' ? `"${escaped}"` : `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+  return quote === '"'
+    ? `"${escaped}"`
+    : `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
 }
 
 /** The quote that most of these literals start with. */

@@ -16,7 +16,11 @@ export function addImport(script: Script, edit: EditOf<'add-import'>): string {
   const bindings = readBindings(edit);
   if (bindings.length > 0) return addBindings(script, 'import', edit.from, bindings);
   if (listClauses(script, 'import', edit.from).some(({ isType }) => !isType)) return script.text;
-  return insertAtTop(script, () => printClause('import', edit.from, undefined, readStyle(script)), true);
+  return insertAtTop(
+    script,
+    () => printClause('import', edit.from, undefined, readStyle(script)),
+    true,
+  );
 }
 
 /** Exports names of this file or of another module. With none, exports all of that module. */
@@ -40,10 +44,17 @@ export function addBindings(
   );
 }
 
-function addBinding(script: Script, direction: Direction, from: string | undefined, binding: Binding): string {
+function addBinding(
+  script: Script,
+  direction: Direction,
+  from: string | undefined,
+  binding: Binding,
+): string {
   const clauses = listClauses(script, direction, from ?? null);
   for (const clause of clauses) {
-    const old = clause.specifiers.find(({ name, alias }) => name === binding.name && alias === binding.alias);
+    const old = clause.specifiers.find(
+      ({ name, alias }) => name === binding.name && alias === binding.alias,
+    );
     if (old && (binding.isType || !old.isType)) return script.text;
     if (!old) continue;
     const without = parseScript(removeSpecifier(script, clause, old), script.language);
@@ -63,12 +74,23 @@ function addBinding(script: Script, direction: Direction, from: string | undefin
   const print = () => printClause(direction, from, binding, readStyle(script));
   if (direction === 'import') return insertAtTop(script, print, true);
   const previous = from && listClauses(script, 'export').findLast(({ source }) => source);
-  return previous ? insertLineAfter(script.text, previous, print) : appendLine(script.text, print, true);
+  return previous
+    ? insertLineAfter(script.text, previous, print)
+    : appendLine(script.text, print, true);
 }
 
 /** The text with the binding put into a clause, if that clause can take it. */
-function join(script: Script, clause: Clause, direction: Direction, binding: Binding): string | undefined {
-  const { braces, isType, specifiers: [first] } = clause;
+function join(
+  script: Script,
+  clause: Clause,
+  direction: Direction,
+  binding: Binding,
+): string | undefined {
+  const {
+    braces,
+    isType,
+    specifiers: [first],
+  } = clause;
   if (binding.name === '*' || (isType && !binding.isType)) return undefined;
 
   if (binding.name === 'default' && direction === 'import') {
@@ -80,7 +102,9 @@ function join(script: Script, clause: Clause, direction: Direction, binding: Bin
   if (braces) return appendItem(script, braces, () => written, padding);
 
   const isLoneDefault = clause.specifiers.length === 1 && first?.name === 'default' && !isType;
-  return isLoneDefault ? insertAt(script.text, first.end, `, {${padding}${written}${padding}}`) : undefined;
+  return isLoneDefault
+    ? insertAt(script.text, first.end, `, {${padding}${written}${padding}}`)
+    : undefined;
 }
 
 /** Whether a declaration exports the binding already. Throws if it cannot be exported. */
@@ -107,6 +131,8 @@ function isExported(script: Script, from: string | undefined, { name, alias }: B
 /** One `import` would turn the file into an ES module, in which `require` is gone. */
 function refuseCommonJs({ text, language, program }: Script): void {
   const hasModuleSyntax = program.body.some(({ type }) => /^(?:Import|Export)/.test(type));
-  const looksCommon = /^jsx?$/.test(language) && /\brequire\(|\bmodule\.exports\b|^exports\./m.test(text);
-  if (language === 'cjs' || (looksCommon && !hasModuleSyntax)) throw conflict('the file is CommonJS.');
+  const looksCommon =
+    /^jsx?$/.test(language) && /\brequire\(|\bmodule\.exports\b|^exports\./m.test(text);
+  if (language === 'cjs' || (looksCommon && !hasModuleSyntax))
+    throw conflict('the file is CommonJS.');
 }

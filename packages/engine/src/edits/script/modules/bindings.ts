@@ -14,7 +14,8 @@ export function readBindings(edit: ModuleNames & { default?: string }): Binding[
     ...(edit.names ?? []),
   ];
   return written.map((entry) => {
-    const [, type, name = '', alias = name] = /^(type )?(\S+)(?: as (\S+))?$/.exec(entry.trim()) ?? [];
+    const [, type, name = '', alias = name] =
+      /^(type )?(\S+)(?: as (\S+))?$/.exec(entry.trim()) ?? [];
     if (!identifier.test(alias) || !(name === '*' || identifier.test(name))) {
       throw badCode(`${JSON.stringify(entry)} is not a name.`);
     }

@@ -32,11 +32,19 @@ export function changeModule(script: Script, direction: Direction, change: Chang
 
   let current = script;
   const selected = Object.keys(rename).filter((name) => !names || names.includes(name));
-  for (const name of selected) current = reparse(renameOne(current, direction, from, name, newName(name)));
-  return to === from || !to ? current.text : move(current, direction, from, to, names?.map(newName));
+  for (const name of selected)
+    current = reparse(renameOne(current, direction, from, name, newName(name)));
+  return to === from || !to
+    ? current.text
+    : move(current, direction, from, to, names?.map(newName));
 }
 
-function has(script: Script, direction: Direction, from: string | undefined, name: string): boolean {
+function has(
+  script: Script,
+  direction: Direction,
+  from: string | undefined,
+  name: string,
+): boolean {
   const isNamed = listClauses(script, direction, from).some(({ specifiers }) =>
     specifiers.some((specifier) => publicName(specifier, direction) === name),
   );
@@ -44,11 +52,19 @@ function has(script: Script, direction: Direction, from: string | undefined, nam
 }
 
 function isExportedDeclaration({ program }: Script, name: string): boolean {
-  return program.body.some((node) => node.type === 'ExportNamedDeclaration' && listDeclared(node).includes(name));
+  return program.body.some(
+    (node) => node.type === 'ExportNamedDeclaration' && listDeclared(node).includes(name),
+  );
 }
 
 /** The file's own name for the thing stays, so none of its uses has to change. */
-function renameOne(script: Script, direction: Direction, from: string | undefined, old: string, fresh: string): string {
+function renameOne(
+  script: Script,
+  direction: Direction,
+  from: string | undefined,
+  old: string,
+  fresh: string,
+): string {
   const reparse = (text: string) => parseScript(text, script.language);
   if (old === fresh) return script.text;
 
@@ -59,31 +75,51 @@ function renameOne(script: Script, direction: Direction, from: string | undefine
     const text =
       specifier.isInBraces && fresh !== '*'
         ? replaceSpan(script.text, specifier, printBinding(binding, clause.isType))
-        : addBindings(reparse(removeSpecifier(script, clause, specifier)), direction, clause.source?.value, [binding]);
+        : addBindings(
+            reparse(removeSpecifier(script, clause, specifier)),
+            direction,
+            clause.source?.value,
+            [binding],
+          );
     return renameOne(reparse(text), direction, from, old, fresh);
   }
 
   if (from !== undefined || !isExportedDeclaration(script, old)) return script.text;
   const hidden = reparse(removeExport(script, { type: 'remove-export', names: [old] }));
-  return addBindings(hidden, 'export', undefined, [{ name: old, alias: fresh, isType: isType(script, old) }]);
+  return addBindings(hidden, 'export', undefined, [
+    { name: old, alias: fresh, isType: isType(script, old) },
+  ]);
 }
 
 function isType({ program }: Script, name: string): boolean {
-  return program.body.some((node) => 'exportKind' in node && node.exportKind === 'type' && listDeclared(node).includes(name));
+  return program.body.some(
+    (node) =>
+      'exportKind' in node && node.exportKind === 'type' && listDeclared(node).includes(name),
+  );
 }
 
-function move(script: Script, direction: Direction, from: string | undefined, to: string, names?: string[]): string {
+function move(
+  script: Script,
+  direction: Direction,
+  from: string | undefined,
+  to: string,
+  names?: string[],
+): string {
   const reparse = (text: string) => parseScript(text, script.language);
   const isMoved = (binding: Binding) => !names || names.includes(publicName(binding, direction));
 
   for (const clause of listClauses(script, direction, from)) {
     const specifier = clause.specifiers.find(isMoved);
     if (names && !specifier) continue;
-    const movesWhole = !names || (clause.specifiers.every(isMoved) && listClauses(script, direction, to).length === 0);
+    const movesWhole =
+      !names ||
+      (clause.specifiers.every(isMoved) && listClauses(script, direction, to).length === 0);
     const text =
       movesWhole || !specifier
         ? repoint(script.text, clause, to)
-        : addBindings(reparse(removeSpecifier(script, clause, specifier)), direction, to, [specifier]);
+        : addBindings(reparse(removeSpecifier(script, clause, specifier)), direction, to, [
+            specifier,
+          ]);
     return move(reparse(text), direction, from, to, names);
   }
   return script.text;

@@ -46,15 +46,17 @@ function readClause(script: Script, node: Node, direction: Direction): Clause | 
     return { start, end, source: node.source, isType, specifiers: [specifier], braces: undefined };
   }
   const isImport = node.type === 'ImportDeclaration' && direction === 'import';
-  const isExport = node.type === 'ExportNamedDeclaration' && direction === 'export' && !node.declaration;
+  const isExport =
+    node.type === 'ExportNamedDeclaration' && direction === 'export' && !node.declaration;
   if (!isImport && !isExport) return undefined;
 
-  const isType = (isImport ? node.importKind : node.exportKind) === 'type';
+  const isType = (node.type === 'ImportDeclaration' ? node.importKind : node.exportKind) === 'type';
   const specifiers = node.specifiers.map((specifier) => readSpecifier(specifier, isType));
   const head = { start, end: node.source?.start ?? end };
   const open = findCharacter(script, '{', head);
   const items = specifiers.filter(({ isInBraces }) => isInBraces);
-  const braces = open === -1 ? undefined : { start: open, end: findCharacter(script, '}', head) + 1, items };
+  const braces =
+    open === -1 ? undefined : { start: open, end: findCharacter(script, '}', head) + 1, items };
   return { start, end, source: node.source ?? undefined, isType, specifiers, braces };
 }
 
@@ -63,11 +65,25 @@ function readSpecifier(node: Extract<Node, { local: unknown }>, isClauseType: bo
   const local = readName(node.local) ?? '';
   if (node.type === 'ImportSpecifier') {
     const isType = isClauseType || node.importKind === 'type';
-    return { name: readName(node.imported) ?? '', alias: local, isType, isInBraces: true, start, end };
+    return {
+      name: readName(node.imported) ?? '',
+      alias: local,
+      isType,
+      isInBraces: true,
+      start,
+      end,
+    };
   }
   if (node.type === 'ExportSpecifier') {
     const isType = isClauseType || node.exportKind === 'type';
-    return { name: local, alias: readName(node.exported) ?? '', isType, isInBraces: true, start, end };
+    return {
+      name: local,
+      alias: readName(node.exported) ?? '',
+      isType,
+      isInBraces: true,
+      start,
+      end,
+    };
   }
   const name = node.type === 'ImportDefaultSpecifier' ? 'default' : '*';
   return { name, alias: local, isType: isClauseType, isInBraces: false, start, end };

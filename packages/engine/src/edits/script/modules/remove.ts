@@ -23,18 +23,29 @@ export function removeExport(script: Script, { from, names }: EditOf<'remove-exp
     if (!isDefault && !declared.some((name) => names.includes(name))) return edited;
 
     if (isDefault && node.declaration.type === 'Identifier') return removeLines(edited, node);
-    if (isDefault && listDeclared(node).length === 0) throw conflict('the default export has no name to keep it under.');
+    if (isDefault && listDeclared(node).length === 0)
+      throw conflict('the default export has no name to keep it under.');
     const other = declared.find((name) => !names.includes(name));
     if (other) throw conflict(`one declaration also exports \`${other}\`.`);
-    return edited.slice(0, node.start) + edited.slice(node.start).replace(/\bexport\s+(?:default\s+)?/, '');
+    return (
+      edited.slice(0, node.start) +
+      edited.slice(node.start).replace(/\bexport\s+(?:default\s+)?/, '')
+    );
   }, text);
 }
 
-function removeNames(script: Script, direction: Direction, from: string | undefined, names?: string[]): string {
+function removeNames(
+  script: Script,
+  direction: Direction,
+  from: string | undefined,
+  names?: string[],
+): string {
   for (const clause of listClauses(script, direction, from)) {
     const specifier = clause.specifiers.find((one) => names?.includes(publicName(one, direction)));
     if (names && !specifier) continue;
-    const text = specifier ? removeSpecifier(script, clause, specifier) : removeLines(script.text, clause);
+    const text = specifier
+      ? removeSpecifier(script, clause, specifier)
+      : removeLines(script.text, clause);
     return removeNames(parseScript(text, script.language), direction, from, names);
   }
   return script.text;
@@ -45,11 +56,14 @@ export function removeSpecifier(script: Script, clause: Clause, specifier: Speci
   const { braces, specifiers } = clause;
   const [first, second] = specifiers;
   if (!first || !second) return removeLines(script.text, clause);
-  if (specifier.isInBraces && braces && braces.items.length > 1) return removeItem(script, braces, specifier);
+  if (specifier.isInBraces && braces && braces.items.length > 1)
+    return removeItem(script, braces, specifier);
 
   // What is left is a default import beside either braces or a namespace.
   const rest = braces ?? second;
   const span =
-    specifier === first ? { start: first.start, end: rest.start } : { start: first.end, end: rest.end };
+    specifier === first
+      ? { start: first.start, end: rest.start }
+      : { start: first.end, end: rest.end };
   return replaceSpan(script.text, span, '');
 }
