@@ -6,9 +6,25 @@ export type { TransformResult, Warning } from './kinds/kind.js';
 export type { ProjectTransform, StagedProject } from './kinds/project/staged-project.js';
 export { readPack } from './packs/read-pack.js';
 export { selectCodemods } from './packs/select-codemods.js';
-export type { CodemodResult, FileStatus, RunOptions, RunResult, Task } from './run/run.js';
+export type {
+  CodemodResult,
+  FileStatus,
+  RunOptions,
+  RunResult,
+  SourceMap,
+  Task,
+} from './run/run.js';
 export type { Edit, EditResult } from './edits/edit.js';
 export { applyEdits } from './edits/index.js';
 export type { CssApi, CssTransform } from './kinds/css/types.js';
 export { defineRule } from './kinds/rule/define.js';
 export type { RuleContext, RuleDefinition, RuleEdit, RuleMatch } from './kinds/rule/define.js';
+export { importModule } from './loading/import-module.js';
+export { runCodemods } from './run/run-codemods.js';
+export { createSession } from './session/create-session.js';
+export type {
+  ObjectCodemod,
+  Session,
+  SessionOptions,
+  SessionResult,
+} from './session/create-session.js';

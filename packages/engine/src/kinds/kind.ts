@@ -53,15 +53,18 @@ export interface Transformer {
   /** The languages that it reads, as extensions without the dot. */
   languages: string[];
   transform(source: Source, context: TransformContext): TransformResult | Promise<TransformResult>;
-  /** Parses a text in a language that the engine has no parser of its own for. */
-  check?(source: Source): SyntaxFault | undefined | Promise<SyntaxFault | undefined>;
+  /** A fault that an edit brought in, in a language that the engine has no parser for. */
+  check?(after: Source, before: string): SyntaxFault | undefined | Promise<SyntaxFault | undefined>;
 }
 
 /** The settings of a run that a kind may act on. */
 export type KindOptions = Pick<
   RunOptions,
   'accelerate' | 'defaultParser' | 'parser' | 'parserConfig' | 'sourceMaps'
->;
+> & {
+  /** Where optional grammars may be installed: the project, and each codemod's folder. */
+  grammarFolders?: string[];
+};
 
 /** Turns a codemod's exports into a transformer, or throws a `ModliftError` that says what is amiss. */
 export type Kind = (

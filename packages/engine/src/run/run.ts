@@ -16,12 +16,14 @@ export interface Task {
   extensions?: string[];
   /** What the codemod gets as `options`. */
   options?: Record<string, unknown>;
+  /** Makes `file.path` relative to `folder`, as the jscodeshift command has it. */
+  relativePaths?: boolean;
 }
 
 export interface RunOptions {
-  /** The time that one codemod may take on one file, in milliseconds. */
+  /** The time that one codemod may take on one file, in milliseconds. Default: 30 seconds. */
   timeout?: number;
-  /** The most workers to start. `0` runs codemods in this thread. */
+  /** The most workers to start. `0` runs codemods in this thread, with no guard against loops. */
   workers?: number;
   /** `false` runs `code` codemods on plain jscodeshift, with no shortcuts. */
   accelerate?: boolean;
@@ -33,6 +35,8 @@ export interface RunOptions {
   parserConfig?: Record<string, unknown>;
   /** Give one source map for each changed file. */
   sourceMaps?: boolean;
+  /** Finds the range for a replacement package that a codemod names without one. */
+  resolveRange?: (name: string) => string | Promise<string>;
   signal?: AbortSignal;
   onProgress?: (progress: { done: number; total: number }) => void;
   /** Called once for each file that a codemod saw. */
@@ -57,8 +61,21 @@ export interface CodemodResult {
   reports: { path: string; message: string }[];
 }
 
+/** A version 3 source map. Its paths are relative to the change set's root. */
+export interface SourceMap {
+  version: 3;
+  file: string;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
 export interface RunResult {
   /** One for each codemod, in order. Tasks in a row that run the same codemod share one. */
   results: CodemodResult[];
+  /** By path, then by line. */
   problems: Problem[];
+  /** When asked for: from each edited file's final text back to its first, by its final path. */
+  sourceMaps?: Map<string, SourceMap>;
 }

@@ -1,6 +1,5 @@
+import type { Edit } from '../../edits/edit.js';
 import type { Warning } from '../kind.js';
-
-type Edit = Record<string, unknown>;
 
 export type DependencySection =
   'dependencies' | 'devDependencies' | 'optionalDependencies' | 'peerDependencies';

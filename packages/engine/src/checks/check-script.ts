@@ -1,0 +1,82 @@
+import { createRequire } from 'node:module';
+import type { ParserOptions, ParserPlugin } from '@babel/parser';
+import type { Source, SyntaxFault } from '../kinds/kind.js';
+import { findLineStarts, toPosition } from '../positions/position.js';
+
+const require = createRequire(import.meta.url);
+
+const proposals: ParserPlugin[] = [
+  'decoratorAutoAccessors',
+  'deprecatedImportAssert',
+  'doExpressions',
+  'explicitResourceManagement',
+  'exportDefaultFrom',
+  'functionBind',
+  'functionSent',
+  'throwExpressions',
+  ['pipelineOperator', { proposal: 'minimal' }],
+];
+
+function dialectOf({ path, language }: Source): 'jsx' | 'ts' | 'tsx' | 'dts' {
+  if (/\.d(\.\w+)?\.[cm]?ts$/.test(path)) return 'dts';
+  if (language === 'tsx') return 'tsx';
+  return /^[cm]?ts$/.test(language) ? 'ts' : 'jsx';
+}
+
+function checkWithOxc(source: Source, isStrict: boolean): SyntaxFault | undefined {
+  const { parseSync } = require('oxc-parser') as typeof import('oxc-parser');
+  const { errors } = parseSync('source', source.text, {
+    lang: dialectOf(source),
+    sourceType: 'unambiguous',
+    showSemanticErrors: isStrict,
+  });
+  const error = errors.find(({ severity }) => String(severity) === 'Error');
+  if (!error) return undefined;
+
+  // Of two clashing declarations, the later one is the place to look.
+  const isClash = error.message.includes('already been declared');
+  const label = isClash ? error.labels.at(-1) : error.labels[0];
+  return { message: error.message, ...toPosition(findLineStarts(source.text), label?.start ?? 0) };
+}
+
+function passesBabel(source: Source, isStrict: boolean): boolean {
+  const { parse } = require('@babel/parser') as typeof import('@babel/parser');
+  const dialect = dialectOf(source);
+  const plugins: ParserPlugin[] = [
+    dialect === 'jsx' ? ['flow', { all: true }] : ['typescript', { dts: dialect === 'dts' }],
+    ...(dialect.endsWith('x') ? (['jsx'] as const) : []),
+    'decorators-legacy',
+    ...proposals,
+  ];
+  const goals: ParserOptions[] = [
+    { sourceType: 'module' },
+    { sourceType: 'script', allowReturnOutsideFunction: true },
+  ];
+
+  return goals.some((goal) => {
+    try {
+      parse(source.text, { ...goal, plugins, errorRecovery: !isStrict, attachComment: false });
+      return true;
+    } catch {
+      return false;
+    }
+  });
+}
+
+function passesFlow({ text }: Source): boolean {
+  type Flow = (options: object) => { parse(text: string): { errors: unknown[] } };
+  const createParser = require('jscodeshift/parser/flow') as Flow;
+  const options = { components: true, enums: true, esproposal_decorators: true };
+  return createParser(options).parse(text).errors.length === 0;
+}
+
+/**
+ * Why a script does not parse. oxc is quick and settles most; what it refuses may yet be Flow or
+ * a proposal. When not strict, faults that leave the tree clear, such as a name declared twice, pass.
+ */
+export function checkScript(source: Source, isStrict: boolean): SyntaxFault | undefined {
+  const fault = checkWithOxc(source, isStrict);
+  if (!fault || passesBabel(source, isStrict)) return undefined;
+  const isFlow = dialectOf(source) === 'jsx' && source.text.includes('@flow');
+  return isFlow && passesFlow(source) ? undefined : fault;
+}

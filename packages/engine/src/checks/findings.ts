@@ -1,0 +1,33 @@
+import type { SyntaxFault } from '../kinds/kind.js';
+import { formatFrame } from '../positions/code-frame.js';
+import type { Finding } from '../positions/finding.js';
+
+const withoutStop = (message: string): string => message.replace(/\.$/, '');
+
+/** A file that did not parse before the codemod came to it. No codemod is to blame. */
+export function unparsableFile(path: string, text: string, fault: SyntaxFault): Finding {
+  return {
+    severity: 'warning',
+    code: 'unparsable-file',
+    message: `Skipped, as it does not parse: ${withoutStop(fault.message)}.`,
+    hint: 'Mend the file and run the codemods again, or upgrade it by hand.',
+    path,
+    line: fault.line,
+    column: fault.column,
+    basis: { text },
+  };
+}
+
+/** An edit that was dropped. Its place and its frame are in the text that the codemod returned. */
+export function brokenEdit(path: string, rejected: string, fault: SyntaxFault): Finding {
+  return {
+    severity: 'error',
+    code: 'broken-edit',
+    message: `The edit was dropped, as its result does not parse: ${withoutStop(fault.message)}.`,
+    hint: "Make this change by hand, and tell the codemod's author.",
+    path,
+    line: fault.line,
+    column: fault.column,
+    frame: formatFrame(rejected.split('\n'), fault.line, fault.column),
+  };
+}

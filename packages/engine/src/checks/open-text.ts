@@ -1,0 +1,50 @@
+import { decodeText, limits, ModliftError } from '@modlift/files';
+import type { Finding } from '../positions/finding.js';
+
+const stringsAndComments = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`]*`/g;
+
+function nestsTooDeep(text: string): boolean {
+  let depth = 0;
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (character === '(' || character === '[' || character === '{') depth++;
+    else if (character === ')' || character === ']' || character === '}') depth &&= depth - 1;
+    if (depth > limits.nesting) return true;
+  }
+  return false;
+}
+
+/** Throws if a file of this many bytes is more than a codemod is given. */
+export function assertSize(size: number): void {
+  if (size <= limits.fileSize) return;
+  const megabytes = (bytes: number) => `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
+  const sizes = `${megabytes(size)}, over the limit of ${megabytes(limits.fileSize)}`;
+  throw new ModliftError('file-too-large', `It is ${sizes}.`);
+}
+
+/** A file's text and form. Throws if it is past a limit or cannot be given back as it was. */
+export function openText(bytes: Uint8Array): ReturnType<typeof decodeText> {
+  assertSize(bytes.length);
+  const opened = decodeText(bytes);
+  // The quick count takes in the brackets in strings too.
+  if (nestsTooDeep(opened.text) && nestsTooDeep(opened.text.replace(stringsAndComments, ''))) {
+    const message = `Its brackets nest more than ${limits.nesting} levels deep.`;
+    throw new ModliftError('file-too-deep', message);
+  }
+  return opened;
+}
+
+/** Says why a file could not be opened, or saved in its own form. */
+export function skippedFile(path: string, error: unknown): Finding {
+  const { code, message, hint } =
+    error instanceof ModliftError
+      ? error
+      : new ModliftError('unreadable-file', `It cannot be read: ${(error as Error).message}.`);
+  return {
+    severity: code.startsWith('file-too-') ? 'notice' : 'warning',
+    code,
+    message: `Skipped. ${message}`,
+    hint: hint ?? 'Upgrade it by hand, if it needs that.',
+    path,
+  };
+}

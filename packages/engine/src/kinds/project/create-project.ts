@@ -1,0 +1,98 @@
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { editJson, ModliftError, parseJson } from '@modlift/files';
+import type { LoadedStep } from '../../chain/load-step.js';
+import { applyEdits } from '../../edits/index.js';
+import { createMatcher } from '../../run/select-files.js';
+import { removeDependency, setDependency } from './dependencies.js';
+import { stageBlueprint } from './stage-blueprint.js';
+import type { StagedProject } from './staged-project.js';
+import type { Workbench } from './workbench.js';
+
+const toPosix = (path: string): string => path.replaceAll(sep, '/');
+
+/**
+ * The `project` that a codemod gets. `paths` are the files in its scope.
+ * Blueprints join `pending`, so that one which the codemod does not wait for is not lost.
+ */
+export function createProject(
+  bench: Workbench,
+  { cwd, options, codemod, wants }: LoadedStep,
+  paths: string[],
+  pending: Promise<unknown>[],
+): StagedProject {
+  const { changeSet } = bench;
+  const locate = (path: string) => toPosix(relative(changeSet.root, resolve(cwd, path)));
+  const toLocal = (path: string) => toPosix(relative(cwd, join(changeSet.root, path)));
+
+  function listCurrent(): string[] {
+    const inScope = new Set(paths);
+    const arrived = changeSet.changes().filter(({ path, before, from }) => {
+      const isHere = !toLocal(path).startsWith('../');
+      return isHere && (from ? inScope.has(from) : !before && !existed.has(path));
+    });
+    return [...new Set([...paths, ...arrived.map(({ path }) => path)])].sort();
+  }
+  const existed = new Set(changeSet.changes().map(({ path }) => path));
+
+  const project: StagedProject = {
+    root: cwd,
+    options,
+    list(globs = []) {
+      const matches = createMatcher([globs].flat());
+      return listCurrent()
+        .map((path) => ({ path, local: toLocal(path) }))
+        .filter(({ path, local }) => matches(local) && bench.offers(path, wants.needs))
+        .map(({ local }) => local);
+    },
+    exists: (path) => !locate(path).startsWith('../') && changeSet.exists(locate(path)),
+    read: (path) => bench.read(locate(path)),
+    readJson<Value>(path: string) {
+      const text = project.read(path);
+      try {
+        return parseJson(text) as Value;
+      } catch (error) {
+        const { code, message, hint } = error as ModliftError;
+        throw new ModliftError(code, `${locate(path)}: ${message}`, { hint });
+      }
+    },
+    write(path, content) {
+      if (typeof content === 'string') changeSet.writeText(locate(path), content);
+      else if (content instanceof Uint8Array) changeSet.write(locate(path), Buffer.from(content));
+      else throw new TypeError(`What is written to ${path} must be text or bytes.`);
+    },
+    writeJson(path, value) {
+      if (project.exists(path)) project.edit(path, (text) => editJson(text, value));
+      else project.write(path, `${JSON.stringify(value, null, 2)}\n`);
+    },
+    copy(from, to) {
+      const state = changeSet.read(locate(from));
+      if (!state) throw new ModliftError('missing-file', `${locate(from)} does not exist.`);
+      changeSet.write(locate(to), state.bytes, state.mode);
+    },
+    move: (from, to) => bench.move(locate(from), locate(to)),
+    remove: (path) => changeSet.remove(locate(path)),
+    edit(path, change) {
+      const text = project.read(path);
+      if (typeof change === 'function') return project.write(path, change(text));
+
+      const { code, problems } = applyEdits(text, posix.normalize(locate(path)), change);
+      for (const problem of problems) {
+        bench.findings.push({ ...problem, path: locate(path), basis: { text } });
+      }
+      project.write(path, code);
+    },
+    setDependency: (name, range, section) =>
+      project.edit('package.json', (text) => setDependency(text, name, range, section)),
+    removeDependency: (name) =>
+      project.edit('package.json', (text) => removeDependency(text, name)),
+    applyBlueprint(folder, answers) {
+      const staging = stageBlueprint(project, resolve(dirname(codemod.path), folder), answers, {
+        write: (path, { bytes, mode }) => changeSet.write(locate(path), bytes, mode),
+      });
+      pending.push(staging);
+      return staging;
+    },
+    warn: ({ path, ...warning }) => bench.warn(path && locate(path), warning),
+  };
+  return project;
+}

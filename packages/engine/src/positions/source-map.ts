@@ -1,0 +1,50 @@
+import remapping from '@jridgewell/remapping';
+import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
+import type { SourceMap } from '../run/run.js';
+import { align, carry, token } from './align.js';
+import { findLineStarts, toPosition } from './position.js';
+
+/** One codemod's edit of a text, with the map that it gave, if it gave one. */
+export interface Revision {
+  before: string;
+  after: string;
+  map?: string | undefined;
+}
+
+type Segment = [column: number, source: number, sourceLine: number, sourceColumn: number];
+
+/** Works a mapping out from the two texts, with a segment for each token. */
+function deriveMappings({ before, after }: Revision): Segment[][] {
+  const alignment = align(before, after);
+  const [oldStarts, newStarts] = [findLineStarts(before), findLineStarts(after)];
+  const lines = newStarts.map((): Segment[] => []);
+
+  for (const { index } of after.matchAll(token)) {
+    const fresh = toPosition(newStarts, index);
+    const old = toPosition(oldStarts, carry(alignment, index, 'after', before));
+    lines[fresh.line - 1]?.push([fresh.column - 1, 0, old.line - 1, old.column - 1]);
+  }
+  return lines;
+}
+
+function readMap(revision: Revision) {
+  if (revision.map) {
+    const given = new TraceMap(revision.map);
+    if (given.sources.length <= 1) {
+      return { names: given.names, mappings: decodedMappings(given) as Segment[][] };
+    }
+  }
+  return { names: [], mappings: deriveMappings(revision) };
+}
+
+/** One map from the last revision's text back to the text that the first was given. */
+export function composeSourceMap(revisions: Revision[], source: string, file: string): SourceMap {
+  const maps = revisions.map((revision) => ({
+    version: 3 as const,
+    sources: ['source'],
+    ...readMap(revision),
+  }));
+  const { mappings, names } = remapping(maps.toReversed(), () => null);
+  const sourcesContent = [revisions[0]?.before ?? ''];
+  return { version: 3, file, sources: [source], sourcesContent, names, mappings: String(mappings) };
+}

@@ -1,0 +1,86 @@
+import type { Change } from '@modlift/files';
+import type { StepOutcome } from '../chain/step.js';
+import type { Finding } from '../positions/finding.js';
+import type { CodemodResult, FileStatus, RunOptions, Task } from './run.js';
+
+/** A package that a codemod replaced with another, in a file that it changed. */
+export interface Replacement {
+  result: CodemodResult;
+  path: string;
+  old: string;
+  fresh: string;
+}
+
+function createResult({ codemod }: Task): CodemodResult {
+  const counts = { ok: 0, unmodified: 0, skipped: 0, error: 0 };
+  return { codemod, changes: [], counts, stats: {}, reports: [] };
+}
+
+/** Everything that a run has done so far. Steps are known by their index among the tasks. */
+export class Ledger {
+  readonly results: CodemodResult[] = [];
+  readonly findings: Finding[] = [];
+  readonly replacements: Replacement[] = [];
+  /** The source maps that codemods gave with their changes. */
+  readonly maps = new Map<Change, string>();
+  readonly #resultByStep: CodemodResult[];
+  readonly #onFile: RunOptions['onFile'];
+  readonly #reported = new Set<string>();
+
+  constructor(tasks: Task[], onFile: RunOptions['onFile']) {
+    this.#onFile = onFile;
+    this.#resultByStep = tasks.map((task) => {
+      const last = this.results.at(-1)?.codemod;
+      const isSame = last?.path === task.codemod.path && last.uid === task.codemod.uid;
+      if (!isSame) this.results.push(createResult(task));
+      return this.results.at(-1) as CodemodResult;
+    });
+  }
+
+  resultOf(step: number): CodemodResult {
+    return this.#resultByStep[step] as CodemodResult;
+  }
+
+  count(step: number, path: string, status: FileStatus): void {
+    const { counts, codemod } = this.resultOf(step);
+    counts[status]++;
+    this.#onFile?.({ codemod: codemod.uid, path, status });
+  }
+
+  /** What is wrong with a file itself is nobody's doing, and is reported once. */
+  report(step: number, finding: Finding): void {
+    if (finding.severity === 'error' || finding.code === 'needs-attention') {
+      this.findings.push({ ...finding, codemod: this.resultOf(step).codemod.uid });
+      return;
+    }
+    const key = `${finding.code} ${finding.path}`;
+    if (!this.#reported.has(key)) this.findings.push(finding);
+    this.#reported.add(key);
+  }
+
+  recordFile(step: number, path: string, outcome: StepOutcome, change: Change | undefined): void {
+    const result = this.resultOf(step);
+    const { stats, reports } = result;
+    for (const [name, quantity] of outcome.stats ?? []) {
+      stats[name] = (Object.hasOwn(stats, name) ? Number(stats[name]) : 0) + quantity;
+    }
+    for (const message of outcome.reports ?? []) reports.push({ path, message });
+    for (const finding of outcome.findings ?? []) this.report(step, finding);
+    for (const [old, fresh] of Object.entries(outcome.replacements ?? {})) {
+      this.replacements.push({ result, path, old, fresh });
+    }
+    if (change) result.changes.push(change);
+    if (change && outcome.map) this.maps.set(change, outcome.map);
+    this.count(step, path, outcome.status);
+  }
+
+  /** Records a `project` codemod's changes. What was said of a file follows it where it moves. */
+  recordChanges(step: number, changes: Change[]): void {
+    const moves = new Map(changes.map(({ path, from }) => [from ?? path, path]));
+    for (const entry of [...this.findings, ...this.replacements]) {
+      if (entry.path) entry.path = moves.get(entry.path) ?? entry.path;
+    }
+    const result = this.resultOf(step);
+    result.changes = result.changes.concat(changes);
+  }
+}

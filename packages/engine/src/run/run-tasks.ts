@@ -1,0 +1,83 @@
+import { join } from 'node:path';
+import type { ChangeSet } from '@modlift/files';
+import { toFinding } from '../chain/failures.js';
+import type { Step } from '../chain/step.js';
+import { isKnownLanguage, languageOf } from '../checks/languages.js';
+import { countWorkers } from './count-workers.js';
+import { composeSourceMaps, listProblems } from './finish.js';
+import { Ledger } from './ledger.js';
+import type { RunOptions, RunResult, Task } from './run.js';
+import { prefixOf } from './select-files.js';
+import { runFileStage, runProjectStage, type Run } from './stages.js';
+import { defaultTimeout, startPool } from './start-pool.js';
+
+function toStep(root: string, { codemod, folder = '.', options = {}, relativePaths }: Task): Step {
+  return { codemod, cwd: join(root, folder), options, relativePaths };
+}
+
+/** What each codemod wants is known only once it has loaded, and workers should start before. */
+function guessSize(changeSet: ChangeSet, tasks: Task[]): number {
+  const isSource = (path: string) => isKnownLanguage(languageOf(path)) && !path.endsWith('.json');
+  let all: string[] | undefined;
+
+  return tasks
+    .filter(({ codemod }) => codemod.kind !== 'project' && codemod.kind !== 'json')
+    .reduce((sum, task) => {
+      const prefix = prefixOf(task);
+      const paths = task.paths?.filter(isSource) ?? (all ??= changeSet.list().filter(isSource));
+      return sum + paths.filter((path) => path.startsWith(prefix)).length;
+    }, 0);
+}
+
+/** A `project` codemod sees every file, so all before it must finish, and all after it wait. */
+async function runStages(run: Run): Promise<void> {
+  let row: number[] = [];
+  for (const [step, { codemod }] of run.tasks.entries()) {
+    if (codemod.kind !== 'project') {
+      row.push(step);
+      continue;
+    }
+    await runFileStage(run, row);
+    await runProjectStage(run, step);
+    row = [];
+  }
+  await runFileStage(run, row);
+}
+
+/** Does the work of `runCodemods`. */
+export async function runTasks(
+  changeSet: ChangeSet,
+  given: Task[],
+  options: RunOptions,
+): Promise<RunResult> {
+  const { signal, timeout = defaultTimeout } = options;
+  const tasks = given.map((task) => ({ ...task }));
+  const ledger = new Ledger(tasks, options.onFile);
+  const steps = tasks.map((task) => toStep(changeSet.root, task));
+  const pool = startPool(changeSet.root, steps, options, ({ step, failure }) =>
+    ledger.report(step, toFinding({ ...failure, what: `returned, and then ${failure.what}` })),
+  );
+  const stop = () => void pool.close();
+  signal?.addEventListener('abort', stop);
+
+  try {
+    signal?.throwIfAborted();
+    const workers = countWorkers(guessSize(changeSet, tasks), options.workers);
+    for (let seat = 1; seat < workers; seat++) void pool.ready(seat);
+    const { wants } = await pool.ready(0);
+    await runStages({ changeSet, tasks, wants, pool, ledger, timeout, options, done: 0 });
+  } finally {
+    signal?.removeEventListener('abort', stop);
+    await pool.close();
+  }
+
+  if (ledger.replacements.length > 0) {
+    const { replacePackages } = await import('../replacements/replace-packages.js');
+    await replacePackages(changeSet, ledger, options.resolveRange);
+  }
+  return {
+    results: ledger.results,
+    problems: await listProblems(changeSet, ledger.findings),
+    ...(options.sourceMaps && { sourceMaps: await composeSourceMaps(ledger) }),
+  };
+}

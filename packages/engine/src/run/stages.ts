@@ -1,0 +1,107 @@
+import { ModliftError, type ChangeSet, type FileState } from '@modlift/files';
+import { toFinding } from '../chain/failures.js';
+import type { FileJob, FileOutcome, StepOutcome, Wants } from '../chain/step.js';
+import { distribute } from '../workers/distribute.js';
+import { workerFailed, type Pool } from '../workers/pool.js';
+import { countWorkers } from './count-workers.js';
+import type { Ledger } from './ledger.js';
+import type { RunOptions, Task } from './run.js';
+import { selectFiles, selectInScope } from './select-files.js';
+
+/** A run under way. */
+export interface Run {
+  changeSet: ChangeSet;
+  /** Their `paths` are kept up to date as files move. */
+  tasks: Task[];
+  wants: Wants[];
+  pool: Pool;
+  ledger: Ledger;
+  timeout: number;
+  options: RunOptions;
+  /** Files that have been through a stage. */
+  done: number;
+}
+
+function planJobs({ changeSet, tasks, wants }: Run, steps: number[]): FileJob[] {
+  const staged = new Map(changeSet.changes().map(({ path, after }) => [path, after?.bytes]));
+  const jobs = new Map<string, FileJob>();
+  let all: string[] | undefined;
+
+  for (const step of steps) {
+    const task = tasks[step] as Task;
+    const paths = task.paths ?? (all ??= changeSet.list());
+    for (const path of selectFiles(task, paths, wants[step] as Wants)) {
+      const job = jobs.get(path) ?? { path, steps: [], bytes: staged.get(path) };
+      jobs.set(path, job);
+      if (job.steps.at(-1) !== step) job.steps.push(step);
+    }
+  }
+  return [...jobs.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+function readUnchanged(changeSet: ChangeSet, path: string, expected: Uint8Array): FileState {
+  const state = changeSet.read(path);
+  if (state && Buffer.compare(state.bytes, expected) === 0) return state;
+  throw new ModliftError('file-changed', `${path} changed while codemods were running on it.`, {
+    hint: 'Run again once nothing else is writing to it.',
+  });
+}
+
+function takeIn({ changeSet, ledger }: Run, { path, steps }: FileJob, outcome: FileOutcome): void {
+  let state = outcome.original && readUnchanged(changeSet, path, outcome.original);
+
+  for (const [index, step] of steps.entries()) {
+    const result = outcome.steps[index] as StepOutcome;
+    const before = state;
+    // Copied, since a view would keep the whole of the worker's message in memory.
+    if (result.bytes && before) state = { bytes: Buffer.from(result.bytes), mode: before.mode };
+    const change = before && state && state !== before ? { path, before, after: state } : undefined;
+    ledger.recordFile(step, path, result, change);
+  }
+  if (state) changeSet.write(path, state.bytes);
+}
+
+/** Takes each file through a row of codemods that work file by file. */
+export async function runFileStage(run: Run, steps: number[]): Promise<void> {
+  const jobs = planJobs(run, steps);
+  if (jobs.length === 0) return;
+  const total = run.done + jobs.length;
+  const size = jobs.reduce((sum, job) => sum + job.steps.length, 0);
+
+  run.options.onProgress?.({ done: run.done, total });
+  await distribute(run.pool, countWorkers(size, run.options.workers), jobs, (job, outcome) => {
+    takeIn(run, job, outcome);
+    run.options.onProgress?.({ done: ++run.done, total });
+  });
+}
+
+/** Runs a `project` codemod, on everything that is staged. */
+export async function runProjectStage(run: Run, step: number, tries = 2): Promise<void> {
+  const { changeSet, tasks, ledger } = run;
+  const task = tasks[step] as Task;
+  const paths = selectInScope(task, task.paths ?? changeSet.list(), run.wants[step]?.files);
+  const request = { step, paths, staged: changeSet.changes() };
+  // The limit is for one file, and this may have thousands to relate to each other.
+  const timeout = run.timeout * Math.max(1, Math.ceil(paths.length / 1000));
+  const reply = await run.pool.request(0, 'project', request, timeout);
+
+  if ('crash' in reply) {
+    if (reply.crash.step < 0 && tries > 1) return runProjectStage(run, step, tries - 1);
+    if (reply.crash.step < 0) throw workerFailed(reply.crash);
+    ledger.report(step, toFinding(reply.crash.failure));
+    return ledger.count(step, task.folder ?? '.', 'error');
+  }
+
+  for (const { path, from, before } of reply.changes) {
+    if (before) readUnchanged(changeSet, from ?? path, before.bytes);
+  }
+  changeSet.stage(reply.changes);
+  ledger.recordChanges(step, reply.changes);
+  for (const finding of reply.findings) ledger.report(step, finding);
+  for (const [path, status] of reply.statuses) ledger.count(step, path, status);
+
+  const fates = new Map(
+    reply.changes.map(({ path, from, after }) => [from ?? path, after ? [path] : []]),
+  );
+  for (const later of tasks) later.paths &&= later.paths.flatMap((path) => fates.get(path) ?? path);
+}

@@ -1,0 +1,63 @@
+import { toFinding } from '../chain/failures.js';
+import type { FileJob, FileOutcome } from '../chain/step.js';
+import { workerFailed, type Pool } from './pool.js';
+import type { Crash } from './protocol.js';
+
+const largestBatch = 256;
+
+/** How often workers may die between codemods, as they can of a timer that one left behind. */
+const unexplainedCrashLimit = 3;
+
+/**
+ * Shares jobs out among workers. `onOutcome` is called in the order of the jobs, however many
+ * workers there are. A step that brings a worker down is recorded as failed, and the file goes on.
+ */
+export async function distribute(
+  pool: Pool,
+  workers: number,
+  jobs: FileJob[],
+  onOutcome: (job: FileJob, outcome: FileOutcome) => void,
+): Promise<void> {
+  // The next job is at the end.
+  const waiting = jobs.toReversed();
+  const finished = new Map<FileJob, FileOutcome>();
+  let delivered = 0;
+  let unexplainedCrashes = 0;
+
+  function deliver(): void {
+    for (let job = jobs[delivered]; job && finished.has(job); job = jobs[++delivered]) {
+      onOutcome(job, finished.get(job) as FileOutcome);
+      finished.delete(job);
+    }
+  }
+
+  function blame(job: FileJob | undefined, crash: Crash): void {
+    if (job && crash.step >= 0 && !job.failures?.has(crash.step)) {
+      (job.failures ??= new Map()).set(crash.step, toFinding(crash.failure, job.path));
+    } else if (++unexplainedCrashes > unexplainedCrashLimit) {
+      throw workerFailed(crash);
+    }
+  }
+
+  async function work(seat: number): Promise<void> {
+    let size = 8;
+    while (waiting.length > 0) {
+      await pool.ready(seat);
+      const share = Math.ceil(waiting.length / workers);
+      if (share === 0) return;
+      const batch = waiting.splice(-Math.min(size, share)).reverse();
+      const answer = pool.request(seat, 'files', { jobs: batch });
+      // Outcomes are taken in while the worker is busy with the next batch.
+      const [reply] = await Promise.all([answer, Promise.resolve().then(deliver)]);
+
+      const outcomes = 'crash' in reply ? [] : reply.outcomes;
+      if ('crash' in reply) blame(batch[reply.crash.job], reply.crash);
+      outcomes.forEach((outcome, index) => finished.set(batch[index] as FileJob, outcome));
+      waiting.push(...batch.slice(outcomes.length).reverse());
+      size = Math.min(largestBatch, outcomes.length * 2 + 4);
+    }
+  }
+
+  await Promise.all(Array.from({ length: workers }, (_, seat) => work(seat)));
+  deliver();
+}

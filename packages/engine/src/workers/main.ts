@@ -1,0 +1,48 @@
+// The program that a worker process runs. Its arguments are the kinds that it will need.
+import { fileKinds } from '../kinds/index.js';
+import { enterFolder } from './enter-folder.js';
+import { workerDescriptor, writeBeat } from './heartbeat.js';
+import { Host } from './host.js';
+import { scopes } from './intercept.js';
+import type { Message, Request } from './protocol.js';
+
+const kinds = process.argv.splice(2) as (keyof typeof fileKinds)[];
+const sendToParent = process.send?.bind(process);
+const send = (message: Message): void => void sendToParent?.(message);
+let count = 0;
+
+const host = new Host({
+  notify: send,
+  beat: (job, step) => writeBeat(workerDescriptor, { count: ++count, job, step }),
+  enter: enterFolder,
+});
+
+function crash(error: unknown): void {
+  scopes.exit(() => {
+    process.stderr.write(`${error instanceof Error ? error.stack : error}\n`);
+    process.exit(1);
+  });
+}
+
+process.on('uncaughtException', (error) => (scopes.getStore()?.fail ?? crash)(error));
+process.on('unhandledRejection', (error) => (scopes.getStore()?.fail ?? crash)(error));
+process.on('disconnect', () => scopes.exit(() => process.exit(0)));
+
+// While the channel does not hold the process open, running out of things to wait for is noticed.
+process.on('beforeExit', () => {
+  host.stop({ code: 'codemod-timed-out', what: 'waits for a promise that can never settle' });
+  setImmediate(() => {});
+});
+
+const kindsLoaded = Promise.all(kinds.map((kind) => fileKinds[kind]()));
+
+process.on('message', async (request: Request) => {
+  await kindsLoaded;
+  process.channel?.unref();
+  const reply = await host.answer(request);
+  process.channel?.ref();
+  send({ type: 'reply', reply });
+});
+
+// A codemod has no parent to talk to.
+delete process.send;

@@ -1,0 +1,159 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { ModliftError } from '@modlift/files';
+import { timedOut, type Failure } from '../chain/failures.js';
+import { openHeartbeat, readBeat, writeBeat } from './heartbeat.js';
+import type { Crash, Message, Notice, Replies, Requests, Worker } from './protocol.js';
+import { watchHeartbeat } from './watchdog.js';
+
+/** In megabytes. `--max-old-space-size` in NODE_OPTIONS takes its place. */
+const heapLimit = 2048;
+
+/** How long a worker that is leaving may take over its `exit` listeners and its last output. */
+const graceTime = 2000;
+
+function listFlags(): string[] {
+  const hasOwnLimit = /--max[-_]old[-_]space[-_]size/.test(process.env.NODE_OPTIONS ?? '');
+  return [
+    '--disable-warning=ExperimentalWarning',
+    ...(hasOwnLimit ? [] : [`--max-old-space-size=${heapLimit}`]),
+  ];
+}
+
+function explainDeath({ exitCode, signalCode }: ChildProcess, stderr: string): Failure {
+  if (/out of memory|allocation failed|invalid (size|array length)/i.test(stderr)) {
+    return {
+      code: 'codemod-out-of-memory',
+      what: 'ran out of memory',
+      hint: 'If it only needs more, set NODE_OPTIONS=--max-old-space-size=8192.',
+    };
+  }
+  const reason = /^\w*Error\b.*/m.exec(stderr)?.[0];
+  const ending = signalCode ? `on ${signalCode}` : `with code ${exitCode}`;
+  return {
+    code: 'codemod-crashed',
+    what: `ended its process ${ending}${reason ? `: ${reason}` : ''}`,
+  };
+}
+
+/**
+ * Runs codemods in a child process. A thread would not do: it has no working folder of its own,
+ * and a huge allocation or a fault in a native parser ends every thread of a process.
+ */
+export class ProcessWorker implements Worker {
+  readonly #heartbeat = openHeartbeat();
+  readonly #child: ChildProcess;
+  readonly #notify: (notice: Notice) => void;
+  /** Settles once the process is gone and what it wrote has been read. */
+  readonly #gone: Promise<void>;
+  #stderr = '';
+  #settle: ((reply: unknown) => void) | undefined;
+  #verdict: Failure | undefined;
+  #crash: Crash | undefined;
+
+  constructor(kinds: string[], notify: (notice: Notice) => void) {
+    this.#notify = notify;
+    this.#resetBeat();
+    this.#child = fork(join(import.meta.dirname, 'main.js'), kinds, {
+      execArgv: listFlags(),
+      serialization: 'advanced',
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc', this.#heartbeat.descriptor],
+    });
+    this.#child.on('message', (message: Message) =>
+      message.type === 'reply' ? this.#settle?.(message.reply) : notify(message),
+    );
+
+    // These get only what bypasses `process.stdout`, such as the output of a program that it runs.
+    const { stdout, stderr } = this.#child;
+    if (stdout) createInterface(stdout).on('line', (line) => this.#forward('stdout', `${line}\n`));
+    stderr?.setEncoding('utf8').on('data', (text: string) => (this.#stderr += text));
+    this.#gone = this.#waitForEnd().then(() => this.#bury());
+  }
+
+  async request<Type extends keyof Requests>(
+    type: Type,
+    body: Requests[Type],
+    timeout: number,
+  ): Promise<Replies[Type] | { crash: Crash }> {
+    if (this.#crash) return { crash: { ...this.#crash, job: -1, step: -1 } };
+    this.#resetBeat();
+    this.#send({ type, ...body });
+
+    const worker = { pid: this.#child.pid as number, descriptor: this.#heartbeat.descriptor };
+    this.#endWatch = watchHeartbeat(worker, timeout, () => this.#kill(timedOut(timeout)));
+    const reply = await new Promise((resolve) => (this.#settle = resolve));
+    this.#settle = undefined;
+    this.#endWatch();
+    return reply as Replies[Type];
+  }
+
+  async close(): Promise<void> {
+    const isIdle = !this.#settle && this.#child.connected;
+    if (isIdle) this.#child.disconnect();
+    const timer = setTimeout(() => this.#child.kill('SIGKILL'), isIdle ? graceTime : 0);
+    await this.#gone;
+    clearTimeout(timer);
+  }
+
+  #endWatch = (): void => {};
+
+  #send(request: object): void {
+    try {
+      // A failed write means that the process has died, which its exit will tell.
+      this.#child.send(request, () => {});
+    } catch (cause) {
+      throw new ModliftError('invalid-options', "A codemod's options must be plain data.", {
+        hint: 'Take functions and symbols out of them.',
+        cause,
+      });
+    }
+  }
+
+  #kill(verdict: Failure): void {
+    // Its answer may be on the way, but a worker that is being killed has no further use.
+    this.#child.removeAllListeners('message');
+    this.#verdict ??= verdict;
+    this.#child.kill('SIGKILL');
+  }
+
+  #resetBeat(): void {
+    writeBeat(this.#heartbeat.descriptor, { count: 0, job: -1, step: -1 });
+  }
+
+  #forward(stream: 'stdout' | 'stderr', text: string): void {
+    if (this.#crash) return;
+    const step = Math.max(0, readBeat(this.#heartbeat.descriptor).step);
+    this.#notify({ type: 'output', step, stream, text });
+  }
+
+  #waitForEnd(): Promise<void> {
+    const streams = [this.#child.stdout, this.#child.stderr];
+    const drained = streams.map((stream) => new Promise((done) => stream?.once('close', done)));
+
+    return new Promise((resolve) => {
+      this.#child.on('error', (error) => {
+        this.#stderr += `${error}\n`;
+        if (this.#child.pid === undefined) resolve();
+      });
+      this.#child.once('exit', async () => {
+        // A program that the codemod started may hold the pipes open for ever.
+        const timer = setTimeout(() => streams.forEach((stream) => stream?.destroy()), graceTime);
+        await Promise.all(drained);
+        clearTimeout(timer);
+        resolve();
+      });
+    });
+  }
+
+  #bury(): void {
+    const { job, step } = readBeat(this.#heartbeat.descriptor);
+    if (this.#child.exitCode === 0 && this.#stderr) {
+      this.#forward('stderr', this.#stderr.replace(/\n?$/, '\n'));
+    }
+    this.#crash = { job, step, failure: this.#verdict ?? explainDeath(this.#child, this.#stderr) };
+    this.#endWatch();
+    this.#heartbeat.close();
+    this.#settle?.({ crash: this.#crash });
+  }
+}

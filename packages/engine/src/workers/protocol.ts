@@ -1,0 +1,47 @@
+import type { Change } from '@modlift/files';
+import type { Failure } from '../chain/failures.js';
+import type { FileJob, FileOutcome, Step, Wants } from '../chain/step.js';
+import type { KindOptions } from '../kinds/kind.js';
+import type { ProjectOutcome } from '../kinds/project/index.js';
+import type { Modules } from '../loading/compile-ahead.js';
+
+export interface Requests {
+  load: { root: string; steps: Step[]; modules: Modules; options: KindOptions };
+  files: { jobs: FileJob[] };
+  project: { step: number; paths: string[]; staged: Change[] };
+}
+
+export interface Replies {
+  load:
+    { wants: Wants[] } | { refusal: { code: string; message: string; hint?: string | undefined } };
+  /** For the first few jobs. A worker hands the rest back when it has been busy for a while. */
+  files: { outcomes: FileOutcome[] };
+  project: ProjectOutcome;
+}
+
+export type Request = { [Type in keyof Requests]: { type: Type } & Requests[Type] }[keyof Requests];
+
+/** What a worker says without being asked. */
+export type Notice =
+  | { type: 'output'; step: number; stream: 'stdout' | 'stderr'; text: string }
+  /** An error from something that a codemod left running after it had returned. */
+  | { type: 'late-failure'; step: number; failure: Failure };
+
+export type Message = Notice | { type: 'reply'; reply: Replies[keyof Replies] };
+
+/** A worker went down or was put down. `job` and `step` are `-1` if no codemod was running. */
+export interface Crash {
+  failure: Failure;
+  job: number;
+  step: number;
+}
+
+/** Something that runs codemods, one request at a time. After a crash it is of no more use. */
+export interface Worker {
+  request<Type extends keyof Requests>(
+    type: Type,
+    body: Requests[Type],
+    timeout: number,
+  ): Promise<Replies[Type] | { crash: Crash }>;
+  close(): Promise<void>;
+}
