@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { ModliftError } from '@modlift/files';
 
 function listBelow(root: string, prefix: string): string[] {
@@ -22,4 +22,12 @@ export function listTemplates(folder: string): string[] {
     });
   }
   return listBelow(folder, '').sort();
+}
+
+/** Undoes what npm does to a `.gitignore` when it installs a package: it renames it `.npmignore`. */
+export function restoreGitignore(template: string, templates: string[], folder: string): string {
+  const prefix = /^(|.*\/)\.npmignore$/.exec(template)?.[1];
+  if (prefix === undefined || !resolve(folder).split(sep).includes('node_modules')) return template;
+  const hasOwn = ['.gitignore', '__gitignore__'].some((name) => templates.includes(prefix + name));
+  return hasOwn ? template : `${prefix}.gitignore`;
 }

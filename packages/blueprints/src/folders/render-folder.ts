@@ -5,7 +5,7 @@ import picomatch from 'picomatch';
 import { processTemplate } from '../templates/process-template.js';
 import { readText } from '../templates/read-text.js';
 import { fillPath } from './fill-path.js';
-import { listTemplates } from './list-templates.js';
+import { listTemplates, restoreGitignore } from './list-templates.js';
 
 /** Which templates to render, and how. Globs match a template's own path, placeholders and all. */
 export interface TemplateRules<Options> {
@@ -71,11 +71,12 @@ export function renderFolder<Options extends object>(
 
   const files = new Map<string, FileState>();
   const templatesByPath = new Map<string, string[]>();
-  for (const template of listTemplates(folder)) {
+  const templates = listTemplates(folder);
+  for (const template of templates) {
     if (isLeftOut(template)) continue;
     const source = join(folder, template);
     const bytes = readFileSync(source);
-    const path = fillPath(template, options);
+    const path = fillPath(restoreGitignore(template, templates, folder), options);
     templatesByPath.set(path, [...(templatesByPath.get(path) ?? []), template]);
     files.set(path, {
       bytes: isCopied(template) ? bytes : renderBytes(bytes, data, source),
