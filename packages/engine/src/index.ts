@@ -28,3 +28,5 @@ export type {
   SessionOptions,
   SessionResult,
 } from './session/create-session.js';
+export { formatOutline, inspectSource } from './inspect/index.js';
+export type { InspectedMatch, InspectedNode, Inspection } from './inspect/index.js';
