@@ -71,7 +71,7 @@ function addBlock(text: string, { at, code }: EditOf<'add-block'>, language: str
 
   const end = added.last?.type === 'decl' && !added.raws.semicolon ? ';' : '';
   const print = (indent: string) => adoptIndentation(dedent(code) + end, text, indent);
-  const gap = added.first?.type !== 'decl';
+  const gap = added.nodes.some((node) => 'nodes' in node && node.nodes);
 
   const last = parent.nodes?.findLast(({ type }) => type !== 'comment');
   const isOpen = last && !/[;}]/.test(text.charAt(spanOf(last).end - 1));

@@ -9,7 +9,7 @@ import { readOpeningTag, selectElements, spanOf } from './parse.js';
 /** Sets an attribute on every element that matches. With no `value` it stands bare. */
 export function setAttribute(text: string, { at, name, value }: EditOf<'set-attribute'>): string {
   if (/[\s"'<>/=]/.test(name)) throw badCode(`\`${name}\` is not an attribute's name.`);
-  const usualQuote = chooseQuote(text.match(/(?<=\w=)["']/g) ?? [], '"');
+  const usualQuote = chooseQuote(text.match(/(?<=\S=)["']/g) ?? [], '"');
 
   const print = (quote: string) => {
     if (value === undefined) return name;
