@@ -170,7 +170,7 @@ describe('in the engine', () => {
       'typo/fixture.json': { only: ['three'] },
       'typo/input/a.json': {},
     });
-    expect(await runHarness({ pack, fixtures })).toEqual({
+    expect(await runHarness({ pack, fixtures, workers: 0 })).toEqual({
       all: 'passed',
       late: 'passed',
       typo: expect.stringContaining('has no codemod three'),

@@ -6,7 +6,7 @@ import { type Change, ChangeSet, ModliftError, type Problem } from '@modlift/fil
 import { writeTree } from '../trees/tree.js';
 import type { FixtureSettings } from './find-fixtures.js';
 
-/** What to test. Give exactly one. Relative paths start at the working folder. */
+/** What to test. Give one of `pack`, `codemod` and `run`. Relative paths start at the working folder. */
 export interface Subject {
   /** A pack's folder. */
   pack?: string | URL;
@@ -14,6 +14,8 @@ export interface Subject {
   codemod?: string | URL;
   /** A function that edits the files under `options.projectRoot`. It may return `{ warnings }`. */
   run?(options: { projectRoot: string }): unknown;
+  /** `0` runs a pack or a codemod in the test's own process: quicker, and open to a debugger. */
+  workers?: number;
 }
 
 type Engine = typeof import('@modlift/engine');
@@ -52,14 +54,15 @@ function writeChanges(root: string, changes: Change[]): void {
   writeTree(root, new Map(changes.flatMap(({ path, after }) => (after ? [[path, after]] : []))));
 }
 
-async function runInEngine({ pack, codemod }: Subject, root: string, settings: FixtureSettings) {
+async function runInEngine(subject: Subject, root: string, settings: FixtureSettings) {
+  const { pack, codemod, workers } = subject;
   const engine = await import('@modlift/engine');
   const tasks = codemod
     ? [{ codemod: engine.readCodemod(toPath(codemod)), options: settings.options }]
     : listPackTasks(engine, toPath(pack as string | URL), settings);
 
   const changeSet = new ChangeSet(root);
-  const { problems } = await engine.runCodemods(changeSet, tasks);
+  const { problems } = await engine.runCodemods(changeSet, tasks, { workers });
   writeChanges(root, changeSet.changes());
   return problems;
 }
