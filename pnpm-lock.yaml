@@ -271,6 +271,9 @@ importers:
       '@modlift/tests':
         specifier: workspace:^
         version: link:../tests
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express-4:
         specifier: npm:express@^4.22.2
         version: express@4.22.2
