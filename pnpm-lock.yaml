@@ -524,6 +524,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      tar:
+        specifier: ^7.5.24
+        version: 7.5.24
       verdaccio:
         specifier: 6.8.0
         version: 6.8.0(typanion@3.14.0)
