@@ -1,0 +1,84 @@
+import semver from 'semver';
+import type { Move } from '../bump/move.js';
+import { isVersioned } from '../project/find-dependency.js';
+import { findNearest } from '../project/list-dependencies.js';
+import { type Data, dataAt } from '../project/read-file.js';
+import { allows } from '../project/spec.js';
+import type { Registry } from '../registry/registry.js';
+import type { Release } from '../registry/releases.js';
+import { keepUsable, listStable } from '../versions/resolve-target.js';
+import type { Resolved } from './resolve-set.js';
+
+/** Why the upgraded project would not install or run. */
+export interface Blocker {
+  code: 'peer-conflict' | 'engine-conflict';
+  /** The conflict, and the lowest version that clears it. */
+  message: string;
+  /** The bump that clears it, for `--with-peers`. */
+  fix?: Move | undefined;
+}
+
+/** Whether a package accepts a version of another: it does, unless a peer range says otherwise. */
+function accepts(manifest: Data, peer: Pick<Resolved, 'name' | 'version'>): boolean {
+  const range = dataAt(manifest, 'peerDependencies')[peer.name];
+  return typeof range !== 'string' || !semver.valid(peer.version) || allows(range, peer.version);
+}
+
+async function findLowestFit(
+  registry: Registry,
+  { packageName, version, before }: Resolved,
+  fits: (release: Release) => boolean,
+): Promise<string | undefined> {
+  if (before && before.range === undefined) return undefined;
+  const releases = await registry.getReleases(packageName).catch(() => undefined);
+  const fitting = (releases ? listStable(releases) : []).filter(
+    (release) => semver.gt(release.version, version) && !release.heldBack && fits(release),
+  );
+  return (keepUsable(fitting)[0] ?? fitting[0])?.version;
+}
+
+async function explain(
+  registry: Registry,
+  { owner, peer, changed }: { owner: Resolved; peer: Resolved; changed: Resolved[] },
+): Promise<Blocker> {
+  const range = dataAt(owner.manifest, 'peerDependencies')[peer.name];
+  const where = owner.folder === '.' ? '' : ` in ${owner.folder}`;
+  const conflict = `${owner.name} ${owner.version}${where} needs ${peer.name} ${range}, not ${peer.version}`;
+
+  // The one that lags behind has to move: a plugin that is too old for its host, or the reverse.
+  const isPeerTooOld = semver.ltr(peer.version, String(range));
+  const laggard = isPeerTooOld || (owner.isChanged && !peer.isChanged) ? peer : owner;
+  const fitsAll = ({ manifest }: Release): boolean =>
+    changed.every((item) => accepts(manifest, item));
+  const to =
+    laggard === peer
+      ? await findLowestFit(registry, peer, ({ version }) => allows(String(range), version))
+      : ((await findLowestFit(registry, owner, fitsAll)) ??
+        (await findLowestFit(registry, owner, ({ manifest }) => accepts(manifest, peer))));
+
+  const { name, before } = laggard;
+  const cure = to ? `${name} ${to} is the lowest that fits` : `no newer release of ${name} fits`;
+  const fix =
+    to && before && isVersioned(before)
+      ? { dependency: before, to, reason: 'peer' as const }
+      : undefined;
+  return { code: 'peer-conflict', message: `${conflict}; ${cure}.`, fix };
+}
+
+/** Checks peer ranges in both directions, wherever the plan changes one of the two packages. */
+export async function findPeerConflicts(registry: Registry, set: Resolved[]): Promise<Blocker[]> {
+  const conflicts = set.flatMap((owner) => {
+    const peers = Object.keys(dataAt(owner.manifest, 'peerDependencies')).flatMap(
+      (name) =>
+        findNearest(
+          set.filter((item) => item.name === name),
+          owner.folder,
+        ) ?? [],
+    );
+    const changed = peers.filter(({ isChanged }) => isChanged);
+    return peers
+      .filter((peer) => (owner.isChanged || peer.isChanged) && !accepts(owner.manifest, peer))
+      .map((peer) => explain(registry, { owner, peer, changed }));
+  });
+  return Promise.all(conflicts);
+}

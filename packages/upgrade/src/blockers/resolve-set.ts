@@ -1,0 +1,76 @@
+import { ModliftError, type Problem } from '@modlift/files';
+import semver from 'semver';
+import type { Move } from '../bump/move.js';
+import type { Context } from '../plan/context.js';
+import { readInstalled } from '../project/list-dependencies.js';
+import type { Dependency, Project } from '../project/project.js';
+import { type Data, readFromDisk } from '../project/read-file.js';
+import { allows } from '../project/spec.js';
+import { findRelease, type Releases } from '../registry/releases.js';
+import { listStable } from '../versions/resolve-target.js';
+
+/** A direct dependency as it will be after the install. */
+export interface Resolved {
+  name: string;
+  folder: string;
+  packageName: string;
+  version: string;
+  manifest: Data;
+  /** How the project declares it now. Absent if a codemod adds it. */
+  before: Dependency | undefined;
+  /** Whether the plan adds it or changes its version. */
+  isChanged: boolean;
+}
+
+/** What an install takes for a range when nothing is locked. */
+function pickFresh(releases: Releases, range: string): string | undefined {
+  const fits = ({ version, heldBack }: Releases['all'][number]): boolean =>
+    !heldBack && semver.satisfies(version, range);
+  const release = listStable(releases).findLast(fits) ?? releases.all.findLast(fits);
+  return releases.tags.get(range) ?? release?.version;
+}
+
+async function resolve(context: Context, moves: Move[], after: Dependency): Promise<Resolved[]> {
+  const { project, registry } = context;
+  const { name, folder, packageName, range } = after;
+  const before = project.dependencies.find((item) => item.name === name && item.folder === folder);
+  const planned = moves.find(({ dependency }) => dependency === before)?.to;
+  const kept =
+    before?.isResolved && before.packageName === packageName ? before.current : undefined;
+  const known = [planned, kept].find(
+    (version) => version && range !== undefined && allows(range, version),
+  );
+  const isSameSpec = before?.sites[0]!.spec === after.sites[0]!.spec;
+  const isChanged = Boolean(planned) || (known ? known !== kept : !isSameSpec);
+  const base = { name, folder, packageName, before, isChanged };
+
+  const installed = isChanged ? undefined : readInstalled(readFromDisk(project.root), folder, name);
+  if (installed && (range === undefined || installed.version === known)) {
+    return [{ ...base, version: String(installed.version), manifest: installed }];
+  }
+  if (range === undefined) return [];
+
+  const releases = await registry.getReleases(packageName);
+  const release = findRelease(releases, known ?? pickFresh(releases, range) ?? '');
+  return release ? [{ ...base, version: release.version, manifest: release.manifest }] : [];
+}
+
+/** The members' direct dependencies after a plan, from node_modules where it can tell, else the registry. */
+export async function resolveSet(
+  context: Context,
+  moves: Move[],
+  staged: Project,
+): Promise<{ set: Resolved[]; problems: Problem[] }> {
+  const problems: Problem[] = [];
+  const set = await Promise.all(
+    staged.dependencies.map((dependency) =>
+      resolve(context, moves, dependency).catch((error: unknown) => {
+        if (!(error instanceof ModliftError)) throw error;
+        const message = `The peer ranges of ${dependency.name} were not checked. ${error.message}`;
+        problems.push({ severity: 'warning', code: 'peers-unchecked', message, hint: error.hint });
+        return [];
+      }),
+    ),
+  );
+  return { set: set.flat(), problems: problems.sort((a, b) => a.message.localeCompare(b.message)) };
+}

@@ -1,0 +1,36 @@
+import type { Problem } from '@modlift/files';
+import type { Bump } from '../plan/plan.js';
+import type { Versioned } from '../project/find-dependency.js';
+
+/** One member's dependency, and the version that it goes to. */
+export interface Move {
+  dependency: Versioned;
+  to: string;
+  reason: Bump['reason'];
+}
+
+/** Moves, and what came up while they were worked out. */
+export interface Moves {
+  moves: Move[];
+  problems: Problem[];
+}
+
+/** Adds moves to others. Of two for one dependency, the first stays. */
+export function joinMoves(...parts: Moves[]): Moves {
+  const all = parts.flatMap(({ moves }) => moves);
+  return {
+    moves: all.filter((move) => move === all.find((other) => other.dependency === move.dependency)),
+    problems: parts.flatMap(({ problems }) => problems),
+  };
+}
+
+/** The moves as the user sees them: once for each package and pair of versions. */
+export function listBumps(moves: Move[]): Bump[] {
+  const bumps = new Map<string, Bump>();
+  for (const { dependency, to, reason } of moves) {
+    const { name, current: from } = dependency;
+    const key = `${name} ${from} ${to}`;
+    if (!bumps.has(key)) bumps.set(key, { name, from, to, reason });
+  }
+  return [...bumps.values()];
+}

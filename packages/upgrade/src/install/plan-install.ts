@@ -1,0 +1,60 @@
+import { ModliftError } from '@modlift/files';
+import type { Install } from '../plan/plan.js';
+import { lockfiles } from '../project/lockfile.js';
+import type { Project } from '../project/project.js';
+import { getManifestPath } from '../project/read-manifest.js';
+
+interface Recipe extends Install {
+  /** What lets the install go on when peer ranges conflict. */
+  force?: string[];
+}
+
+// Each may update its lockfile, which pnpm and Yarn refuse by default when `CI` is set.
+const recipes: Record<string, Recipe> = {
+  npm: {
+    command: 'npm',
+    args: ['install', '--no-audit', '--no-fund'],
+    force: ['--force'],
+    touches: [],
+  },
+  pnpm: {
+    command: 'pnpm',
+    args: ['install', '--no-frozen-lockfile', '--config.confirm-modules-purge=false'],
+    force: ['--no-strict-peer-dependencies', '--config.engine-strict=false'],
+    touches: ['pnpm-workspace.yaml'],
+  },
+  yarn: {
+    command: 'yarn',
+    args: ['install', '--non-interactive'],
+    force: ['--ignore-engines'],
+    touches: [],
+  },
+  berry: {
+    command: 'yarn',
+    args: ['install', '--no-immutable'],
+    touches: ['.yarnrc.yml', '.pnp.cjs', '.pnp.loader.mjs', '.pnp.data.json'],
+  },
+  bun: { command: 'bun', args: ['install'], touches: [] },
+};
+
+/** The install of a project's own package manager. `force` goes past peer and engine conflicts. */
+export function planInstall(project: Project, { force = false } = {}): Install {
+  const { name } = project.packageManager;
+  const recipe = recipes[name];
+  if (!recipe) {
+    throw new ModliftError('unknown-package-manager', `modlift cannot install with ${name}.`, {
+      hint: 'Pass --no-install, and install afterwards.',
+    });
+  }
+  const manifests = project.members.map(({ folder }) => getManifestPath(folder));
+  return {
+    command: recipe.command,
+    args: [...recipe.args, ...(force ? (recipe.force ?? []) : [])],
+    touches: [...lockfiles[name]!, ...recipe.touches, ...manifests],
+  };
+}
+
+/** The command that a user would type to install. */
+export function describeInstall({ packageManager: { name } }: Project): string {
+  return `${recipes[name]?.command ?? name} install`;
+}

@@ -1,0 +1,16 @@
+import type { Install } from '../plan/plan.js';
+import { readSettings } from '../registry/settings/settings.js';
+import { lockPins } from './pins.js';
+import { type InstallOptions, runPackageManager } from './run-package-manager.js';
+
+/** Installs in a project. A failure quotes the package manager; no credentials get out. */
+export async function runInstall(
+  root: string,
+  install: Install,
+  options: InstallOptions = {},
+): Promise<void> {
+  const { npmrc } = await readSettings(root);
+  const run = (): Promise<unknown> => runPackageManager(root, install, { ...options, npmrc });
+  if (install.pins?.length) await lockPins(root, install.pins, run);
+  await run();
+}

@@ -1,0 +1,52 @@
+import { type Context, openContext } from '../plan/context.js';
+import { isVersioned, type Versioned } from '../project/find-dependency.js';
+import { readInstalled } from '../project/list-dependencies.js';
+import type { Dependency, Project } from '../project/project.js';
+import { dataAt, readFromDisk } from '../project/read-file.js';
+import { readProject } from '../project/read-project.js';
+import type { Registry } from '../registry/registry.js';
+import { isPackFor, readBuiltInPacks } from './pack-finder.js';
+
+/** Whether the installed release or the latest one ships a pack. */
+async function shipsPack(project: Project, registry: Registry, dependency: Versioned) {
+  const installed = readInstalled(readFromDisk(project.root), dependency.folder, dependency.name);
+  const { codemods } = dataAt(installed, 'modlift');
+  if (codemods) return true;
+
+  const latest = (await registry.getReleases(dependency.packageName)).tags.get('latest');
+  const manifest = latest && (await registry.getManifest(dependency.packageName, latest));
+  return Boolean(dataAt(manifest, 'modlift').codemods);
+}
+
+/** The dependencies that a `--pack` names, else those with a pack of their own or a built-in one. */
+export async function listPackagesWithPacks(context: Context): Promise<string[]> {
+  const { project, registry, finder } = context;
+  const listNames = (dependencies: Dependency[]): string[] =>
+    [...new Set(dependencies.map(({ name }) => name))].sort();
+  const named = project.dependencies.filter(({ packageName }) => finder.findNamed(packageName)[0]);
+  if (named.length > 0) return listNames(named);
+
+  const dependencies = project.dependencies.filter(isVersioned);
+  const answers = await Promise.allSettled(
+    dependencies.map(
+      (dependency) =>
+        readBuiltInPacks().some((pack) => isPackFor(pack, dependency.packageName)) ||
+        shipsPack(project, registry, dependency),
+    ),
+  );
+  // One private package that cannot be looked up is no reason to stop; a registry that is down is.
+  const [first] = answers;
+  if (first?.status === 'rejected' && answers.every(({ status }) => status === 'rejected')) {
+    throw first.reason;
+  }
+  const hasPack = answers.map((answer) => answer.status === 'fulfilled' && answer.value);
+  return listNames(dependencies.filter((_dependency, index) => hasPack[index]));
+}
+
+/** The dependencies that a command with no package named could be about. */
+export async function findPackagesWithPacks(options: {
+  projectPath: string;
+  packs?: string[];
+}): Promise<string[]> {
+  return listPackagesWithPacks(await openContext(await readProject(options.projectPath), options));
+}

@@ -1,0 +1,99 @@
+import { findBuiltInPacks } from '@modlift/codemods';
+import { readPack } from '@modlift/engine';
+import picomatch from 'picomatch';
+import semver from 'semver';
+import { type Data, dataAt } from '../project/read-file.js';
+import { once } from '../registry/cache.js';
+import type { Registry } from '../registry/registry.js';
+import { listStable } from '../versions/resolve-target.js';
+import { getLine, isSameLine } from '../versions/version-line.js';
+import { type Found, listCodemodsOf, orderCodemods, selectFound } from './found.js';
+import { type LoadedPack, loadNamedPack, readPackOf } from './load-pack.js';
+
+/** Finds packs in their three places: `--pack`, the library itself, and the built-in ones. */
+export interface PackFinder {
+  /** The packs that `--pack` names. */
+  named: LoadedPack[];
+  /** Those of them that are for a package. */
+  findNamed(name: string): LoadedPack[];
+  /** A release's package.json. */
+  readManifest(name: string, version: string): Promise<Data>;
+  /** The pack that a release ships, else the built-in one for its package. */
+  findShipped(name: string, version: string): Promise<LoadedPack | undefined>;
+  /** Every codemod in the packs of one release, in order. */
+  findAll(name: string, version: string): Promise<Found[]>;
+  /** The codemods that take a package from one version to another, in order. */
+  findCodemods(name: string, from: string, to: string): Promise<Found[]>;
+}
+
+export function isPackFor({ packages }: LoadedPack, name: string): boolean {
+  return picomatch.isMatch(name, packages);
+}
+
+/** The built-in packs, read once. */
+export const readBuiltInPacks = once((): LoadedPack[] =>
+  [...findBuiltInPacks().values()].map((home) => ({ ...readPack(home), home })),
+);
+
+/** The newest stable release on each line that an upgrade leaves behind. */
+async function listLinesLeft(registry: Registry, name: string, from: string, to: string) {
+  if (isSameLine(from, to)) return [];
+  const passed = listStable(await registry.getReleases(name))
+    .filter(({ heldBack }) => !heldBack)
+    .map(({ version }) => version)
+    .filter((version) => semver.gt(version, from) && semver.lt(version, to));
+  const newest = new Map(passed.map((version) => [getLine(version), version]));
+  newest.delete(getLine(to));
+  return [...newest.values()];
+}
+
+/**
+ * `subject` is the package that the user named. A `--pack` that names no packages is for that one,
+ * and only that one's tarball is searched for a pack that its registry does not show.
+ */
+export async function createPackFinder(options: {
+  root: string;
+  registry: Registry;
+  specs: string[] | undefined;
+  subject?: string | undefined;
+}): Promise<PackFinder> {
+  const { root, registry, specs = [], subject } = options;
+  const named = await Promise.all(specs.map((spec) => loadNamedPack(spec, root, registry)));
+  const findNamed = (name: string): LoadedPack[] =>
+    named.filter((pack) => (pack.packages.length > 0 ? isPackFor(pack, name) : name === subject));
+
+  const readManifest = (name: string, version: string): Promise<Data> =>
+    (name === subject ? registry.getWholeManifest : registry.getManifest)(name, version);
+
+  const findShipped = once(async (name: string, version: string) => {
+    if (typeof dataAt(await readManifest(name, version), 'modlift').codemods !== 'string') {
+      return readBuiltInPacks().find((pack) => isPackFor(pack, name));
+    }
+    return readPackOf((await registry.fetchPackage(`${name}@${version}`)).folder);
+  });
+
+  const listShipped = async (name: string, version: string): Promise<Found[]> =>
+    listCodemodsOf([await findShipped(name, version)], version, registry);
+  const findAll = async (name: string, version: string): Promise<Found[]> => {
+    const given = await listCodemodsOf(findNamed(name), version, registry);
+    return orderCodemods([...given, ...(await listShipped(name, version))]);
+  };
+
+  const findCodemods = once(async (name: string, from: string, to: string) => {
+    const found = await findAll(name, to);
+    const shipped = await listShipped(name, to);
+
+    // Libraries drop old codemods. A line that the target's pack says nothing about is looked up
+    // in the last release of that line.
+    const older = (await listLinesLeft(registry, name, from, to)).map(async (last) => {
+      const isOnLine = ({ codemod }: Found): boolean => isSameLine(codemod.version!, last);
+      return shipped.some(isOnLine) ? [] : (await listShipped(name, last)).filter(isOnLine);
+    });
+    return selectFound(orderCodemods([...found, ...(await Promise.all(older)).flat()]), {
+      from,
+      to,
+    });
+  });
+
+  return { named, findNamed, readManifest, findShipped, findAll, findCodemods };
+}

@@ -1,0 +1,99 @@
+import { ModliftError, type Problem } from '@modlift/files';
+import semver from 'semver';
+import { listPackagesWithPacks } from '../packs/find-packages-with-packs.js';
+import { type Found, listCodemodsOf, orderCodemods } from '../packs/found.js';
+import { listSome } from '../project/filter-members.js';
+import { findDeclarations } from '../project/find-dependency.js';
+import type { Dependency } from '../project/project.js';
+import { getLine } from '../versions/version-line.js';
+import { applyBounds, type Bounds } from './bounds.js';
+import type { Context } from './context.js';
+import { findPackageCodemods } from './find-package-codemods.js';
+import { assignJobs, type Job } from './jobs.js';
+
+export interface Jobs {
+  jobs: Job[];
+  problems: Problem[];
+}
+
+/** What to look for. With `isOpen`, a bound that the user left out is no bound. */
+export interface Query {
+  package: string | undefined;
+  bounds: Bounds;
+  isOpen: boolean;
+}
+
+/** Fills in from the current version: on from it to `to`, else all of its line up to it. */
+function closeBounds(bounds: Bounds, current: string | undefined): Bounds {
+  const { from, to, range } = bounds;
+  if (!current || range !== undefined) return bounds;
+  if (from) return { from, to: to ?? (semver.gt(current, from) ? current : undefined) };
+  if (to && semver.lt(current, to)) return { from: current, to };
+  return { to: to ?? current, range: `>=${getLine(to ?? current)}-0` };
+}
+
+async function findForDependency(
+  context: Context,
+  dependency: Dependency,
+  query: Query,
+): Promise<Jobs> {
+  const { bounds, isOpen } = query;
+  const closed = isOpen ? bounds : closeBounds(bounds, dependency.current);
+  const { found, problems } = await findPackageCodemods(context, dependency, closed);
+
+  // Whoever passes a pack and no versions means all of it.
+  const isGiven = ({ pack }: Found): boolean => context.finder.named.includes(pack);
+  const isUnbounded = !bounds.from && !bounds.to && bounds.range === undefined;
+  const within = applyBounds(found, closed);
+  const picked = found.filter((item) => within.includes(item) || (isUnbounded && isGiven(item)));
+  return { jobs: assignJobs(context, dependency, picked), problems };
+}
+
+/** The given packs in every member, with no package to go by and so no look-up. */
+async function findInGivenPacks(
+  { finder, folders, registry }: Context,
+  bounds: Bounds,
+): Promise<Jobs> {
+  const found = orderCodemods(await listCodemodsOf(finder.named, bounds.to, registry));
+  const jobs = applyBounds(found, bounds).flatMap((item) =>
+    [...folders].map((folder) => ({ ...item, name: item.pack.packages[0], folder })),
+  );
+  return { jobs, problems: [] };
+}
+
+async function pickPackages(context: Context, query: Query): Promise<string[]> {
+  if (query.package) return [query.package];
+  const names = await listPackagesWithPacks(context);
+  if (names.length <= 1 || query.isOpen) return names;
+  throw new ModliftError('usage', `Several dependencies have codemods: ${listSome(names)}.`, {
+    hint: `Name one, as in --package ${names[0]}`,
+  });
+}
+
+/** The codemods that `codemods run` and `codemods ls` are about, and the members that each is for. */
+export async function findCodemodJobs(context: Context, query: Query): Promise<Jobs> {
+  const { project, folders, finder } = context;
+  const isForProject = project.dependencies.some(
+    ({ packageName }) => finder.findNamed(packageName)[0],
+  );
+  const hasUnnamed = finder.named.some(({ packages }) => packages.length === 0);
+  if (
+    !query.package &&
+    (hasUnnamed || (finder.named.length > 0 && !isForProject && query.isOpen))
+  ) {
+    return findInGivenPacks(context, query.bounds);
+  }
+
+  const names = await pickPackages(context, query);
+  // A member that the filter picks may get the package from one that it does not.
+  const everywhere = new Set(project.members.map(({ folder }) => folder));
+  const parts = await Promise.all(
+    names
+      .flatMap((name) => findDeclarations(project, name, everywhere))
+      .map((dependency) => findForDependency(context, dependency, query)),
+  );
+  return {
+    jobs: parts.flatMap(({ jobs }) => jobs).filter(({ folder }) => folders.has(folder)),
+    problems: parts.flatMap(({ problems }) => problems),
+  };
+}

@@ -1,0 +1,85 @@
+import type { Problem } from '@modlift/files';
+import { judgeBlockers } from '../blockers/find-blockers.js';
+import { findMoves } from '../bump/find-moves.js';
+import { listBumps, type Move } from '../bump/move.js';
+import { findPins } from '../install/find-pins.js';
+import { planInstall } from '../install/plan-install.js';
+import { readOverrides } from '../project/overrides.js';
+import { readProject } from '../project/read-project.js';
+import type { Target } from '../versions/resolve-target.js';
+import { type Context, openContext } from './context.js';
+import { type Draft, draftUpgrade } from './draft-upgrade.js';
+import type { PlanOptions } from './plan-options.js';
+import type { Install, Plan } from './plan.js';
+import { readStagedFile } from './read-staged.js';
+import { dropRepeats, reportInstallNeeded, reportNoCodemods, reportPatches } from './review.js';
+
+export type UpgradeTarget = Target;
+
+export interface UpgradeOptions extends PlanOptions {
+  projectPath: string;
+  package: string;
+  target: UpgradeTarget;
+}
+
+function describeMoves(moves: Move[]): string {
+  const bumps = listBumps(moves);
+  const list = (versions: string[]): string => [...new Set(versions)].join(', ');
+  const [from, to] = [bumps.map((bump) => bump.from), bumps.map((bump) => bump.to)].map(list);
+  return `${bumps[0]!.name} from ${from} to ${to}`;
+}
+
+async function planPinnedInstall({ project, registry }: Context, draft: Draft): Promise<Install> {
+  const overrides = readOverrides(readStagedFile(draft.changeSet));
+  const { dependencies } = draft.staged;
+  const pins = await findPins(registry, draft.moves, { dependencies, overrides });
+  const install = planInstall(project, { force: draft.blockers.length > 0 });
+  const touches = [...new Set([...install.touches, ...pins.map(({ file }) => file)])];
+  return { ...install, touches, ...(pins.length > 0 && { pins }) };
+}
+
+/** A group member with no release for the target is no problem once a codemod has removed it. */
+function isSettled({ code, message }: Problem, { staged }: Draft): boolean {
+  const stays = staged.dependencies.some(({ name }) => message.startsWith(`${name} `));
+  return code === 'left-behind' && !stays;
+}
+
+/** Works out an upgrade in memory: the bumps, what the codemods change, and the install. */
+export async function planUpgrade(options: UpgradeOptions): Promise<Plan> {
+  const project = await readProject(options.projectPath);
+  const { root } = project;
+  const context = await openContext(project, options);
+
+  const named = await findMoves(context, options.package, options.target);
+  if (named.moves.length === 0) {
+    const empty = { bumps: [], baseChanges: [], codemods: [], changes: [] };
+    return {
+      root,
+      title: `Upgrade ${options.package}`,
+      ...empty,
+      problems: dropRepeats(named.problems),
+    };
+  }
+
+  const draft = await draftUpgrade(context, named, options);
+  const subject = describeMoves(named.moves);
+  const hint = "Only versions change: read the library's release notes for what else has to.";
+  const problems = [
+    ...judgeBlockers(draft.blockers, options.force),
+    ...draft.problems.filter((problem) => !isSettled(problem, draft)),
+    ...reportPatches(project, draft.moves),
+    ...(draft.jobs.length === 0 ? [reportNoCodemods(subject, hint)] : []),
+    ...(options.install === false ? [reportInstallNeeded(project)] : []),
+  ];
+
+  return {
+    root,
+    title: `Upgrade ${subject}`,
+    bumps: listBumps(draft.moves),
+    baseChanges: draft.baseChanges,
+    codemods: draft.codemods,
+    changes: draft.changeSet.changes(),
+    problems: dropRepeats(problems),
+    ...(options.install !== false && { install: await planPinnedInstall(context, draft) }),
+  };
+}

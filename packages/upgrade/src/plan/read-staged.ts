@@ -1,0 +1,30 @@
+import type { ChangeSet } from '@modlift/files';
+import type { Project, ReadFile } from '../project/project.js';
+import { rereadProject } from '../project/read-project.js';
+
+const declaringFile = /(^|\/)(package\.json|pnpm-workspace\.yaml|\.yarnrc\.yml)$/;
+
+/** Reads the staged files that declare dependencies. Lockfiles and node_modules are out of date. */
+export function readStagedFile(changeSet: ChangeSet): ReadFile {
+  return (path) =>
+    declaringFile.test(path) && !/(^|\/)node_modules\//.test(path) && changeSet.exists(path)
+      ? changeSet.readText(path)
+      : undefined;
+}
+
+/** The members and their dependencies, with the staged changes on top. */
+export function readStaged(project: Project, changeSet: ChangeSet): Promise<Project> {
+  return rereadProject(project, readStagedFile(changeSet));
+}
+
+/** Whether two states of a project declare different packages or ranges. */
+export function haveDependenciesChanged(before: Project, after: Project): boolean {
+  const describe = ({ dependencies }: Project): string =>
+    dependencies
+      .flatMap(({ folder, name, sites }) =>
+        sites.map((site) => [folder, name, site.section, site.spec].join()),
+      )
+      .sort()
+      .join();
+  return describe(before) !== describe(after);
+}

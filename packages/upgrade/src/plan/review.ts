@@ -1,0 +1,56 @@
+import type { Problem } from '@modlift/files';
+import type { Move } from '../bump/move.js';
+import { describeInstall } from '../install/plan-install.js';
+import type { Project } from '../project/project.js';
+import { dataAt, readFromDisk, readYaml } from '../project/read-file.js';
+import { pnpmWorkspaceFile } from '../project/workspace.js';
+
+/** Says that there was nothing to run. */
+export function reportNoCodemods(subject: string, hint: string): Problem {
+  const message = `No codemods were found for ${subject}.`;
+  return { severity: 'notice', code: 'no-codemods', message, hint };
+}
+
+/** Says that the manifests have changed and nothing will be installed. */
+export function reportInstallNeeded(project: Project): Problem {
+  return {
+    severity: 'warning',
+    code: 'install-needed',
+    message: 'Dependencies change, and this run installs nothing.',
+    hint: `Afterwards, run: ${describeInstall(project)}`,
+  };
+}
+
+/** pnpm and Bun keep patches by version, and one for the old version is lost or fails the install. */
+export function reportPatches({ root, members }: Project, moves: Move[]): Problem[] {
+  const { manifest } = members[0]!;
+  const homes = [
+    [
+      'package.json',
+      {
+        ...dataAt(manifest, 'pnpm', 'patchedDependencies'),
+        ...dataAt(manifest, 'patchedDependencies'),
+      },
+    ],
+    [
+      pnpmWorkspaceFile,
+      dataAt(readYaml(readFromDisk(root), pnpmWorkspaceFile), 'patchedDependencies'),
+    ],
+  ] as const;
+  return moves.flatMap(({ dependency: { packageName, current }, to }) =>
+    homes
+      .filter(([, patches]) => `${packageName}@${current}` in patches)
+      .map(([path]): Problem => ({
+        severity: 'warning',
+        code: 'stale-patch',
+        path,
+        message: `The patch for ${packageName}@${current} does not apply to ${to}.`,
+        hint: 'Remove it from "patchedDependencies" first, and make it again if it is still needed.',
+      })),
+  );
+}
+
+/** Members and rounds of planning may each come upon the same problem. */
+export function dropRepeats(problems: Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+}

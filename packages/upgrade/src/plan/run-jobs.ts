@@ -1,0 +1,67 @@
+import { realpathSync } from 'node:fs';
+import { relative, sep } from 'node:path';
+import { runCodemods, type RunResult, type Task } from '@modlift/engine';
+import type { ChangeSet, Problem } from '@modlift/files';
+import { installImports } from '../packs/install-imports.js';
+import { listSome } from '../project/filter-members.js';
+import { once } from '../registry/cache.js';
+import type { Registry } from '../registry/registry.js';
+import { resolveRequest } from '../versions/resolve-target.js';
+import type { Context } from './context.js';
+import type { Job } from './jobs.js';
+import type { PlanOptions } from './plan-options.js';
+import { coverFolders, findSeparateProjects, rebaseGlobs } from './scope.js';
+
+function reportSeparate(name: string, folders: string[]): Problem {
+  return {
+    severity: 'notice',
+    code: 'separate-project',
+    message: `Left alone, since each declares ${name} for itself and is no workspace member: ${listSome(folders)}.`,
+    hint: 'Run modlift there too, with --project-path.',
+  };
+}
+
+/** The range for a package that a codemod adds without one. */
+async function findRange(registry: Registry, name: string): Promise<string> {
+  return `^${resolveRequest(await registry.getReleases(name), 'latest')}`;
+}
+
+/** Runs codemods on the staged project, each in its member and in no member inside that one. */
+export async function runJobs(
+  context: Context,
+  changeSet: ChangeSet,
+  jobs: Job[],
+  options: PlanOptions,
+): Promise<RunResult> {
+  if (jobs.length === 0) return { results: [], problems: [] };
+  const { project, registry } = context;
+  const members = project.members.map(({ folder }) => folder);
+  const paths = changeSet.list();
+  const findSeparate = once((name: string) => findSeparateProjects(project, paths, name));
+  const locate = once((root: string) =>
+    installImports(jobs.find(({ pack }) => pack.root === root)!.pack, registry.settings),
+  );
+
+  const tasks: Task[] = [];
+  for (const { codemod, pack, name, folder } of jobs) {
+    // A pack that is kept in the project is not rewritten by its own codemods.
+    const packFolder = relative(project.root, realpathSync(pack.root)).replaceAll(sep, '/');
+    const others = [...members, ...(name ? findSeparate(name) : []), packFolder];
+    tasks.push({
+      codemod: (await locate(pack.root))(codemod),
+      folder,
+      files: pack.files,
+      ignore: [...coverFolders(others, folder), ...rebaseGlobs(options.ignore ?? [], folder)],
+      options: { ...options.codemodOptions?.[codemod.uid] },
+    });
+  }
+
+  const { results, problems } = await runCodemods(changeSet, tasks, {
+    resolveRange: (name) => findRange(registry, name),
+    ...options.run,
+  });
+  const notices = [...new Set(jobs.flatMap(({ name }) => name ?? []))]
+    .filter((name) => findSeparate(name).length > 0)
+    .map((name) => reportSeparate(name, findSeparate(name)));
+  return { results, problems: [...problems, ...notices] };
+}

@@ -1,0 +1,37 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { ignoreErrors, readFromDisk } from './read-file.js';
+import { isMemberFolder, pnpmWorkspaceFile, readWorkspaceGlobs } from './workspace.js';
+
+/** A folder and each one above it, nearest first. */
+export function listAncestors(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...listAncestors(parent)];
+}
+
+function claimsMember(root: string, folder: string): boolean {
+  const globs = ignoreErrors(() => readWorkspaceGlobs(readFromDisk(root)));
+  // A broken root may well be this folder's; passing it over would install in the wrong place.
+  if (!globs) return existsSync(join(root, pnpmWorkspaceFile)) || mentionsWorkspaces(root);
+  return isMemberFolder(globs, relative(root, folder).replaceAll(sep, '/'));
+}
+
+function mentionsWorkspaces(root: string): boolean {
+  return ignoreErrors(() => readFromDisk(root)('package.json'))?.includes('"workspaces"') ?? false;
+}
+
+/** The root of the workspace that a folder belongs to, else the nearest package's. */
+export function findProjectRoot(folder: string): string | undefined {
+  if (!existsSync(folder)) return undefined;
+  const holds = (path: string, names: string[]): boolean =>
+    names.some((name) => existsSync(join(path, name)));
+
+  const nearest = listAncestors(realpathSync(folder)).find((path) =>
+    holds(path, ['package.json', pnpmWorkspaceFile, '.git']),
+  );
+  if (!nearest || !holds(nearest, ['package.json', pnpmWorkspaceFile])) return undefined;
+  if (holds(nearest, [pnpmWorkspaceFile])) return nearest;
+
+  const above = listAncestors(nearest).slice(1);
+  return above.find((root) => claimsMember(root, nearest)) ?? nearest;
+}

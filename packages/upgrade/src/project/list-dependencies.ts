@@ -1,0 +1,87 @@
+import { posix } from 'node:path';
+import semver from 'semver';
+import { type FollowCatalog, readCatalogs } from './catalogs.js';
+import { type FindLocked, readLockfile } from './lockfile.js';
+import { type Dependency, type Member, type ReadFile, sections } from './project.js';
+import { type Data, ignoreErrors, readJson } from './read-file.js';
+import { getManifestPath } from './read-manifest.js';
+import { allows, isOpenRange, parseSpec } from './spec.js';
+import { listFoldersUp } from './workspace.js';
+
+/** The package.json of the copy of a package that a member would load from node_modules. */
+export function readInstalled(read: ReadFile, folder: string, name: string): Data | undefined {
+  for (const parent of listFoldersUp(folder)) {
+    const path = posix.join(parent, 'node_modules', name, 'package.json');
+    const manifest = ignoreErrors(() => readJson(read, path));
+    if (manifest) return manifest;
+  }
+  return undefined;
+}
+
+function listSites(member: Member, followCatalog: FollowCatalog): Map<string, Dependency['sites']> {
+  const file = getManifestPath(member.folder);
+  const sites = new Map<string, Dependency['sites']>();
+  for (const section of sections) {
+    for (const [name, spec] of Object.entries(member.manifest[section] ?? {})) {
+      const site = followCatalog(name, { file, keys: [section, name], spec });
+      sites.set(name, [...(sites.get(name) ?? []), { ...site, section }]);
+    }
+  }
+  return sites;
+}
+
+/** npm, Yarn and Bun link a member in place of a release when its version fits the range. */
+function isLinked(members: Member[], name: string, range: string): boolean {
+  return members.some(
+    ({ folder, manifest }) =>
+      folder !== '.' && manifest.name === name && allows(range, String(manifest.version)),
+  );
+}
+
+function findResolved(range: string, candidates: (() => unknown)[]): string | undefined {
+  for (const find of candidates) {
+    const version = semver.valid(String(find()));
+    if (version && allows(range, version)) return version;
+  }
+  return undefined;
+}
+
+/** What each member declares, with the version that it has now. */
+export async function listDependencies(
+  read: ReadFile,
+  members: Member[],
+  packageManager: string,
+): Promise<Dependency[]> {
+  const followCatalog = readCatalogs(read);
+  const findLocked: FindLocked = await readLockfile(read, packageManager);
+
+  return members.flatMap((member) =>
+    [...listSites(member, followCatalog)].map(([name, sites]): Dependency => {
+      const { spec } = sites[0]!;
+      const parsed = parseSpec(spec);
+      const packageName = parsed?.alias ?? name;
+      const base = { name, packageName, folder: member.folder, sites };
+      if (!parsed || (packageManager !== 'pnpm' && isLinked(members, packageName, parsed.range))) {
+        return { ...base, range: undefined, current: undefined, isResolved: false };
+      }
+
+      const { range } = parsed;
+      const resolved = findResolved(range, [
+        () => findLocked(member, name, spec),
+        () => readInstalled(read, member.folder, name)?.version,
+      ]);
+      const lowest = isOpenRange(range) ? undefined : semver.minVersion(range)?.version;
+      return { ...base, range, current: resolved ?? lowest, isResolved: resolved !== undefined };
+    }),
+  );
+}
+
+/** The declaration that a member's code gets: its own, else that of the nearest member above. */
+export function findNearest<Item extends { folder: string }>(
+  items: Item[],
+  folder: string,
+): Item | undefined {
+  return listFoldersUp(folder)
+    .map((parent) => items.find((item) => item.folder === parent))
+    .find(Boolean);
+}

@@ -1,0 +1,51 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { dataAt, isData, parseData, readFromDisk, toStrings } from '../../project/read-file.js';
+import {
+  expandVariables,
+  getCredentialPrefix,
+  type Layer,
+  mapStrings,
+  mergeData,
+  type Npmrc,
+  requireAge,
+} from './layer.js';
+
+/** A registry is a URL, or a table with the URL and credentials. */
+function toRegistry(key: string, setting: unknown): Npmrc {
+  const { url, token, username, password } = isData(setting) ? setting : { url: setting };
+  if (typeof url !== 'string') return {};
+  const prefix = getCredentialPrefix(url);
+  const login = username ? Buffer.from(`${username}:${password}`).toString('base64') : undefined;
+  return { [key]: url, [`${prefix}_authToken`]: token, [`${prefix}_auth`]: login };
+}
+
+/** The `[install]` table of the user's and the project's bunfig.toml. */
+export async function readBunLayer(root: string): Promise<Layer> {
+  const { parse } = await import('smol-toml');
+  const userFile = join(process.env.XDG_CONFIG_HOME ?? homedir(), '.bunfig.toml');
+  const tables = [userFile, join(root, 'bunfig.toml')].map((path) =>
+    dataAt(parseData(path, readFromDisk('')(path) ?? '', parse), 'install'),
+  );
+  const install = mapStrings(mergeData(tables), (text) =>
+    expandVariables(text.replace(/^\$(\w+)$/, '${$1}')),
+  );
+
+  const fromEnvironment = process.env.BUN_CONFIG_REGISTRY ?? process.env.npm_config_registry;
+  const scopes = Object.entries(dataAt(install, 'scopes')).map(([scope, setting]) =>
+    toRegistry(`${scope.replace(/^@?/, '@')}:registry`, setting),
+  );
+  return {
+    npmrc: Object.assign(
+      { cafile: install.cafile && resolve(root, String(install.cafile)) },
+      toRegistry('registry', install.registry),
+      ...scopes,
+      fromEnvironment && { registry: fromEnvironment },
+    ),
+    releaseAge: requireAge(
+      `minimumReleaseAge = ${install.minimumReleaseAge}`,
+      Number(install.minimumReleaseAge) * 1000,
+      toStrings(install.minimumReleaseAgeExcludes),
+    ),
+  };
+}

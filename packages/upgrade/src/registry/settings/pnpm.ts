@@ -1,0 +1,56 @@
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { parse as parseIni } from 'ini';
+import { type Data, dataAt, readFromDisk, readYaml, toStrings } from '../../project/read-file.js';
+import { pnpmWorkspaceFile } from '../../project/workspace.js';
+import { expandVariables, type Layer, mapStrings, minute, requireAge } from './layer.js';
+import type { NpmConfig } from './npm.js';
+
+function findConfigFolder(): string {
+  const { XDG_CONFIG_HOME, LOCALAPPDATA } = process.env;
+  if (XDG_CONFIG_HOME) return join(XDG_CONFIG_HOME, 'pnpm');
+  if (process.platform === 'darwin') return join(homedir(), 'Library/Preferences/pnpm');
+  if (process.platform === 'win32' && LOCALAPPDATA) return join(LOCALAPPDATA, 'pnpm/config');
+  return join(homedir(), '.config/pnpm');
+}
+
+/** pnpm's YAML files spell npm's keys in camel case, and list scopes under `registries`. */
+function toNpmKeys(settings: Data = {}): Data {
+  const scopes = Object.entries(dataAt(settings, 'registries')).map(([scope, url]) => [
+    scope === 'default' ? 'registry' : `${scope}:registry`,
+    url,
+  ]);
+  const keys = Object.entries(settings).map(([key, value]) => [
+    key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
+    value,
+  ]);
+  return Object.fromEntries([...keys, ...scopes]);
+}
+
+/** pnpm-workspace.yaml over the .npmrc files, and those over pnpm's global settings. */
+export function readPnpmLayer(root: string, config: NpmConfig, version?: string): Layer {
+  const readGlobal = readFromDisk(findConfigFolder());
+  const workspace = toNpmKeys(readYaml(readFromDisk(root), pnpmWorkspaceFile));
+  const global = {
+    ...parseIni(readGlobal('rc') ?? ''),
+    ...toNpmKeys(readYaml(readGlobal, 'config.yaml')),
+  };
+  const isUnset = (key: string): boolean => (config.find(key) ?? 'default') === 'default';
+  const get = (key: string): unknown => workspace[key] ?? config.get(key) ?? global[key];
+
+  const own = [
+    ...Object.entries(global).filter(([key]) => isUnset(key)),
+    ...Object.entries(workspace),
+  ].filter(([key]) => /^(\/\/.*|(@.*:)?registry|(https-)?proxy|noproxy|cafile)$/.test(key));
+
+  const isOnByDefault = Number.parseInt(version ?? '') >= 11;
+  const minutes = Number(get('minimum-release-age') ?? (isOnByDefault ? 1440 : 0));
+  return {
+    npmrc: mapStrings(Object.fromEntries(own), expandVariables),
+    releaseAge: requireAge(
+      `minimumReleaseAge: ${minutes}`,
+      minutes * minute,
+      toStrings(get('minimum-release-age-exclude')),
+    ),
+  };
+}
