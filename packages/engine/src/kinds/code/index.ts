@@ -1,6 +1,10 @@
-import jscodeshift, { type Parser } from 'jscodeshift';
+import { isAbsolute, relative } from 'node:path';
+import type { Parser } from 'jscodeshift';
+import { withAccelerator } from '../../accelerator/index.js';
 import type { Kind } from '../kind.js';
-import { checkParserName, createParser } from './parsers.js';
+import { createApi } from './api.js';
+import { checkParserName } from './parsers.js';
+import { withTidyPrinter } from './print/hook.js';
 import { findTransform, toResult } from './signatures.js';
 
 const languages = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts'];
@@ -10,24 +14,32 @@ function defaultParserFor(language: string, forJavaScript = 'tsx'): string {
   return language === 'tsx' ? 'tsx' : forJavaScript;
 }
 
+/** A path as the jscodeshift command would be given it: relative, if it is under this folder. */
+function asTyped(path: string): string {
+  const typed = relative(process.cwd(), path);
+  return typed.startsWith('..') || isAbsolute(typed) ? path : typed;
+}
+
 /** Runs jscodeshift transforms. */
-export const kind: Kind = (exports, codemod, { defaultParser, parser, parserConfig }) => {
+export const kind: Kind = (exports, codemod, settings) => {
+  const { accelerate = true, defaultParser, parser, parserConfig } = settings;
   const call = findTransform(exports, codemod);
   const exported = (exports.parser ?? (exports.default as { parser?: unknown }).parser) as
     string | Parser | undefined;
   if (typeof exported === 'string') checkParserName(exported, codemod.path);
   if (parser) checkParserName(parser, '--parser');
+  const exportedApi = exported && createApi(exported, accelerate);
 
   return {
     languages,
     async transform({ path, text, language }, { options, stats, report }) {
-      const choice = exported ?? parser ?? defaultParserFor(language, defaultParser);
-      const config = exported ? undefined : parserConfig;
-      const j = jscodeshift.withParser(
-        typeof choice === 'string' ? createParser(choice, config) : choice,
-      );
-      const api = { j, jscodeshift: j, stats, report };
-      return toResult(await call({ path, source: text }, api, options));
+      const j =
+        exportedApi ||
+        createApi(parser ?? defaultParserFor(language, defaultParser), accelerate, parserConfig);
+      const file = { path: codemod.version ? path : asTyped(path), source: text };
+      const run = () =>
+        withTidyPrinter(text, () => call(file, { j, jscodeshift: j, stats, report }, options));
+      return toResult(await (accelerate ? withAccelerator(run) : run()));
     },
   };
 };

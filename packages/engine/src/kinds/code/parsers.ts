@@ -1,9 +1,7 @@
-import { createRequire } from 'node:module';
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import { ModliftError } from '@modlift/files';
 import type { Parser } from 'jscodeshift';
-
-const require = createRequire(import.meta.url);
+import { babel, load } from './libraries.js';
 
 type Dialect = 'js' | 'flow' | 'ts' | 'tsx';
 
@@ -25,14 +23,15 @@ const modernPlugins: ParserPlugin[] = [
 
 /** What each of jscodeshift's parsers tries next on text that it rejects. */
 const fallbacks = new Map<string, Dialect[]>([
-  ['babel', ['js', 'flow']],
-  ['babylon', ['flow']],
+  ['babel', ['js', 'flow', 'tsx', 'ts']],
+  ['babylon', ['flow', 'tsx', 'ts']],
   ['flow', []],
   ['ts', ['ts', 'tsx', 'flow']],
   ['tsx', ['tsx', 'ts', 'flow']],
 ]);
 
-function listAttempts(dialects: Dialect[], isEstree: boolean): ParserOptions[] {
+/** Babel's options for each dialect in turn, with both kinds of decorators. */
+export function listAttempts(dialects: Dialect[], isEstree = false): ParserOptions[] {
   return dialects.flatMap((dialect) =>
     (['decorators-legacy', 'decorators'] as const).map((decorators) => ({
       sourceType: 'unambiguous',
@@ -60,7 +59,6 @@ function withFallbacks(parser: Parser, attempts: ParserOptions[]): Parser {
       try {
         return parser.parse(source, options);
       } catch (error) {
-        const babel: typeof import('@babel/parser') = require('@babel/parser');
         // The attempt that got furthest had the right dialect, so its error is the true one.
         let furthest = error;
         for (const attempt of attempts) {
@@ -84,12 +82,17 @@ export function checkParserName(name: string, owner: string): void {
   });
 }
 
+/** Whether `createParser` gives a Babel parser that accepts any valid JavaScript or TypeScript. */
+export function readsAnyDialect(name: string, config?: object): boolean {
+  return Boolean(fallbacks.get(name)?.length) && !(config && name === 'babylon');
+}
+
 /**
- * One of jscodeshift's parsers, which also reads modern syntax and Flow. Text that the original
- * accepts gives the same tree. A `config` is taken as it is, with no fallback.
+ * One of jscodeshift's parsers, which also reads modern syntax, Flow and TypeScript. Text that
+ * the original accepts gives the same tree. A `config` is taken as it is, with no fallback.
  */
 export function createParser(name: string, config?: object): Parser {
-  const parser: Parser = require('jscodeshift/src/getParser.js')(name, config);
-  if (config && (name === 'babylon' || name === 'flow')) return parser;
+  const parser: Parser = load('./src/getParser.js')(name, config);
+  if (!readsAnyDialect(name, config)) return parser;
   return withFallbacks(parser, listAttempts(fallbacks.get(name) ?? [], name === 'babel'));
 }

@@ -1,0 +1,83 @@
+import { partsOf, rootOf, type Comment, type ParsedText } from '../layout/tree.js';
+import { isNode, type Node } from '../libraries.js';
+import type { SetField } from './temporary-edits.js';
+
+const aboutTheFile =
+  /^!|copyright|licen[sc]e|\(c\)|©|spdx-|@(flow|noflow|jsx\w*|ts-(no)?check|file\w*|generated)\b|eslint-(disable|env)\s|^\/\s*<reference/i;
+const aboutTheNextLine = /-next-line|@ts-(ignore|expect-error)|prettier-ignore|biome-ignore\s/;
+const loadsModule = /^(import\b|['"]|(const|let|var)\b[^;]*?=\s*require\(|require\()/;
+
+/** The comments at the top that belong to the file, not to its first statement. */
+function findHeader(before: ParsedText): Comment[] {
+  const [first] = partsOf(rootOf(before), before.text);
+  if (!first) return [];
+  const comments = before.comments.filter((comment) => comment.end <= first.start);
+  const isAboveImport = loadsModule.test(before.text.slice(first.start, first.end));
+  const last = comments.findLastIndex(({ value, end }, index) => {
+    const space = before.text.slice(end, comments[index + 1]?.start ?? first.start);
+    if (aboutTheNextLine.test(value)) return false;
+    return isAboveImport || /\n\s*\n/.test(space) || aboutTheFile.test(value);
+  });
+  return comments.slice(0, last + 1);
+}
+
+function wording(comment: Node): string {
+  return String(comment.value).replace(/\s+/g, '');
+}
+
+/**
+ * Takes the file's header off the tree and gives its text, if a codemod lost, moved or doubled it
+ * along with the first statement. A header that it removed or reworded on purpose stays that way.
+ */
+export function detachHeader(
+  program: Node,
+  parsed: Node,
+  before: ParsedText,
+  set: SetField,
+): string {
+  const header = findHeader(before);
+  const [start, end] = [header[0]?.start, header.at(-1)?.end];
+  if (start === undefined || end === undefined) return '';
+
+  const wordings = header.map(wording);
+  const isHeader = (comment: Node) => !comment.trailing && wordings.includes(wording(comment));
+  const statements = (program.body as unknown[]).filter(isNode);
+  const holders = [program, ...statements].filter((node) => node.comments?.some(isHeader));
+  const comments = [program, ...statements].flatMap((node) => node.comments ?? []);
+  const kept = comments.filter(isHeader).length;
+
+  const first = (parsed.body as Node[])[0];
+  const wasReworded = comments.some(
+    (comment) => comment.original && isHeader(comment.original) && !isHeader(comment),
+  );
+  const wasRemoved =
+    kept < header.length && (kept > 0 || statements.some((node) => node.original === first));
+  const isInPlace = kept === header.length && holders.every((node) => node === statements[0]);
+  if (wasReworded || wasRemoved || isInPlace) return '';
+
+  // Further down, the same words may have been there all along.
+  const isCopy = (comment: Node) =>
+    isHeader(comment) && (!comment.original || first?.comments?.includes(comment.original));
+  for (const node of holders)
+    set(
+      node,
+      'comments',
+      node.comments?.filter((each) => !isCopy(each)),
+    );
+  return before.text.slice(start, before.text.length - before.text.slice(end).trimStart().length);
+}
+
+/** Gives printed code its shebang and header, and the white space that the file began and ended with. */
+export function frame(code: string, program: Node, header: string, source: string): string {
+  const { interpreter } = program;
+  // recast runs a shebang into the line below it.
+  const shebang = isNode(interpreter) ? `#!${interpreter.value}` : '';
+  const rest = (
+    code.trimStart().startsWith(shebang) ? code.trimStart().slice(shebang.length) : code
+  ).trim();
+  const space = /^(?:#!.*\n?)?(\s*)/.exec(source)?.[1] ?? '';
+  return (
+    ((shebang && `${shebang}\n`) + space + header + rest).trimEnd() +
+    source.slice(source.trimEnd().length)
+  );
+}

@@ -1,0 +1,47 @@
+import type { Options } from 'recast';
+import { isNode, recast, type Node } from '../libraries.js';
+import { asksForReformat } from './options.js';
+import { printFile } from './print-file.js';
+import { isUnchanged } from './unchanged.js';
+
+const plainPrint = recast.print;
+const lineEnd = /\r\n?|[\u2028\u2029]/g;
+
+/** The texts that transforms are working on. With none, recast behaves as it always does. */
+const running: string[] = [];
+
+/** The text that a tree was parsed from, if it is a whole file. */
+function sourceOf(root: Node): string | undefined {
+  const loc = root.original?.loc as { lines?: { infos: { line: string }[] } } | undefined;
+  if (root.type !== 'File' || !loc?.lines) return undefined;
+  // recast forgets which character ended each line.
+  const text = loc.lines.infos.map((info) => info.line).join('\n');
+  return running.find((source) => source.replace(lineEnd, '\n') === text) ?? text;
+}
+
+function tidyPrint(root: Parameters<typeof plainPrint>[0], options?: Options) {
+  const file: unknown = root instanceof recast.types.NodePath ? root.value : root;
+  if (running.length === 0 || !isNode(file) || asksForReformat(options)) {
+    return plainPrint(root, options);
+  }
+  const source = sourceOf(file);
+  if (source === undefined) return plainPrint(root, options);
+  if (isUnchanged(file)) return { code: source };
+  return {
+    code: printFile(file, source, options ?? {}, (node, all) => plainPrint(node, all).code),
+  };
+}
+
+// `toSource` ends here however a codemod came by jscodeshift. Tidying what the codemod returns
+// would be simpler, but would also undo the edits that it makes to the text on purpose.
+Object.assign(recast, { print: tidyPrint });
+
+/** Runs a transform while recast prints only the lines that had to change. */
+export async function withTidyPrinter(text: string, transform: () => unknown): Promise<unknown> {
+  running.push(text);
+  try {
+    return await transform();
+  } finally {
+    running.splice(running.indexOf(text), 1);
+  }
+}
