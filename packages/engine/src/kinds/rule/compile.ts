@@ -1,8 +1,8 @@
 import type { NapiConfig } from '@ast-grep/napi';
 import type { RuleDefinition } from './define.js';
 import { type Grammar, loadAstGrep, loadGrammar } from './grammars.js';
+import { refuseRule } from './keys.js';
 import { compileRequiredWords, type TextTest } from './required-words.js';
-import { refuseRule } from './validate.js';
 
 /** A rule made ready for one of its languages. */
 export interface CompiledRule {
@@ -22,7 +22,7 @@ export function compileRule(
   grammarFolders: string[],
 ): CompiledRule[] {
   const matcher = createMatcher(definition);
-  const { language = scriptLanguages, needs = [] } = definition;
+  const { language = scriptLanguages, needs } = definition;
   const grammars = new Map(
     [language].flat().map((name) => {
       const grammar = loadGrammar(name, grammarFolders);
@@ -46,7 +46,7 @@ export function compileRule(
         ? compileRequiredWords(matcher, !scriptLanguages.includes(grammar.name))
         : () => true;
     const couldMatch = (text: string) =>
-      needs.every((word) => text.includes(word)) && hasWords(text);
+      (needs?.some((word) => text.includes(word)) ?? true) && hasWords(text);
     return { definition, grammar, matcher, couldMatch };
   });
 }

@@ -12,7 +12,6 @@ export type RuleEdits = RuleEdit | RuleEdit[] | null | undefined | void;
 
 /** What a rule's functions get beside the node. */
 export interface RuleContext<Options = Record<string, unknown>> {
-  /** The absolute path of the file. */
   path: string;
   source: string;
   root: SgNode;
@@ -42,7 +41,7 @@ export interface RuleDefinition<Declared extends OptionDeclarations = OptionDecl
   files?: string[];
   /** Globs of files to leave out. */
   ignores?: string[];
-  /** Strings that a file must all hold to be worth a parse. A pattern's own words are implied. */
+  /** A file that holds none of these strings is not parsed. A pattern's own words are implied. */
   needs?: string[];
   options?: Declared;
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type * as AstGrep from '@ast-grep/napi';
 import { ModliftError } from '@modlift/files';
 
@@ -84,7 +84,7 @@ function findInstalled(folders: string[]): Installed {
   if (installed.size > 0) return installed;
 
   const scopes = [...folders, import.meta.dirname]
-    .flatMap((folder) => createRequire(join(folder, 'x')).resolve.paths('@ast-grep/x') ?? [])
+    .flatMap((folder) => createRequire(resolve(folder, 'x')).resolve.paths('@ast-grep/x') ?? [])
     .map((modules) => join(modules, '@ast-grep'));
   for (const scope of [...new Set(scopes)].filter((folder) => existsSync(folder))) {
     for (const entry of readdirSync(scope).filter((name) => name.startsWith('lang-'))) {

@@ -1,20 +1,18 @@
-import { dirname, relative, sep } from 'node:path';
-import type { Kind } from '../kind.js';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { isYaml } from '../../codemods/codemod-name.js';
+import type { Kind, Source, TransformContext } from '../kind.js';
 import { findNewFault } from './check.js';
 import { type CompiledRule, compileRule } from './compile.js';
 import type { RuleDefinition } from './define.js';
+import { readOptions } from './options.js';
 import { runRules } from './repeat.js';
 import { validateRule } from './validate.js';
 
 type Rule = CompiledRule & { takes(path: string, cwd: string): boolean };
 
 /** The `rule` kind: patterns and visitors on ast-grep, from a module or a YAML file. */
-export const kind: Kind = async (exports, codemod, options) => {
-  const { sourceMaps, grammarFolders = [process.cwd()] } = options as typeof options & {
-    grammarFolders?: string[];
-  };
+export const kind: Kind = async (exports, codemod, { sourceMaps, grammarFolders = [] }) => {
   const folders = [dirname(codemod.path), ...grammarFolders];
-
   const rules: Rule[] = [];
   for (const value of await readRules(exports, codemod.path)) {
     const { id } = (value ?? {}) as RuleDefinition;
@@ -27,7 +25,10 @@ export const kind: Kind = async (exports, codemod, options) => {
 
   return {
     languages: [...new Set(rules.flatMap(({ grammar }) => grammar.extensions))],
-    transform(source, context) {
+    checkOptions(options: Record<string, unknown>) {
+      for (const { definition } of rules) readOptions(definition.options ?? {}, options);
+    },
+    transform(source: Source, context: TransformContext) {
       const own = selectRules(rules, source.language).filter((rule) =>
         rule.takes(source.path, context.cwd),
       );
@@ -36,7 +37,7 @@ export const kind: Kind = async (exports, codemod, options) => {
       const map = steps.length > 0 ? mapSteps?.(steps, source.path) : undefined;
       return { code, map, meta: { warnings } };
     },
-    check({ text, language }, before = '') {
+    check({ text, language }: Source, before: string) {
       const [rule] = selectRules(rules, language);
       return rule && findNewFault(rule.grammar, text, before);
     },
@@ -44,21 +45,21 @@ export const kind: Kind = async (exports, codemod, options) => {
 };
 
 async function readRules(exports: Record<string, unknown>, path: string): Promise<unknown[]> {
-  if (!/\.ya?ml$/.test(path)) return [exports.default].flat();
+  if (!isYaml(path)) return [exports.default].flat();
   const { readYamlRules } = await import('./yaml.js');
   return readYamlRules(path);
 }
 
 /** An extension that the user added, and that no grammar claims, is read as the first language. */
 function selectRules(rules: Rule[], language: string): Rule[] {
-  const { grammar } =
-    rules.find((rule) => rule.grammar.extensions.includes(language)) ?? rules[0] ?? {};
-  return rules.filter((rule) => rule.grammar.name === grammar?.name);
+  const first = rules.find(({ grammar }) => grammar.extensions.includes(language)) ?? rules[0];
+  return rules.filter(({ grammar }) => grammar.name === first?.grammar.name);
 }
 
-async function compileGlobs({ files, ignores }: RuleDefinition): Promise<Rule['takes']> {
-  if (!files && !ignores) return () => true;
-  const { default: picomatch } = await import('picomatch');
-  const matches = picomatch(files ?? '**', { ignore: ignores, dot: true });
-  return (path, cwd) => matches(relative(cwd, path).replaceAll(sep, '/'));
+async function compileGlobs({ files = [], ignores = [] }: RuleDefinition): Promise<Rule['takes']> {
+  const globs = [...files, ...ignores.map((glob) => `!${glob}`)];
+  if (globs.length === 0) return () => true;
+  const { createMatcher } = await import('../../run/select-files.js');
+  const matches = createMatcher(globs);
+  return (path, cwd) => matches(relative(cwd, resolve(cwd, path)).replaceAll(sep, '/'));
 }

@@ -1,5 +1,5 @@
-import { ModliftError } from '@modlift/files';
 import type { RuleDefinition } from './define.js';
+import { refuseRule, refuseUnknownKeys, refuseUnknownRuleKeys } from './keys.js';
 import { optionTypes } from './options.js';
 import { listVariables } from './template.js';
 
@@ -24,19 +24,6 @@ const typesByKey: Record<keyof RuleDefinition, string[]> = {
   repeat: ['boolean', 'number'],
 };
 
-/** The error for a rule that cannot run. */
-export function refuseRule(label: string, reason: string, hint?: string): ModliftError {
-  return new ModliftError('invalid-rule', `${label}: ${reason}`, { hint });
-}
-
-/** Refuses any key that is not among `known`, so that nothing is ignored in silence. */
-export function refuseUnknownKeys(rule: object, known: string[], label: string): void {
-  const unknown = Object.keys(rule).find((key) => !known.includes(key));
-  if (unknown === undefined) return;
-  const hint = `The supported keys are ${known.join(', ')}.`;
-  throw refuseRule(label, `the key \`${unknown}\` is not supported.`, hint);
-}
-
 /** Checks all that can be checked of a rule without its grammar. */
 export function validateRule(value: unknown, label: string): RuleDefinition {
   if (describeType(value) !== 'object') {
@@ -47,6 +34,14 @@ export function validateRule(value: unknown, label: string): RuleDefinition {
   refuseUnknownKeys(rule, Object.keys(typesByKey), label);
   const fault = findWrongType(rule) ?? findWrongForm(rule);
   if (fault) throw refuseRule(label, fault);
+
+  refuseUnknownRuleKeys({ pattern: rule.pattern }, label, '');
+  refuseUnknownRuleKeys(rule.rule, label, 'rule.');
+  for (const group of ['constraints', 'utils'] as const) {
+    for (const [name, inner] of Object.entries(rule[group] ?? {})) {
+      refuseUnknownRuleKeys(inner, label, `${group}.${name}.`);
+    }
+  }
 
   const captured = listCaptured(rule);
   const unknown = listVariables(typeof rule.fix === 'string' ? rule.fix : '').find(

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parseAllDocuments } from 'yaml';
-import { refuseRule, refuseUnknownKeys } from './validate.js';
+import { refuseRule, refuseUnknownKeys } from './keys.js';
 
 const ruleKeys = ['id', 'language', 'rule', 'constraints', 'utils', 'transform', 'fix', 'message'];
 const otherKeys = ['note', 'severity', 'url', 'metadata', 'files', 'ignores', 'repeat'];
@@ -32,12 +32,18 @@ function convert(value: unknown, path: string): object[] {
 
   const fix = readFix(rule.fix, label);
   const hint = [note, url].filter(Boolean).join(' ').trim() || undefined;
-  return [{ ...rule, fix, hint }];
+  return [{ ...rule, fix, hint, files: readGlobs(rule.files), ignores: readGlobs(rule.ignores) }];
+}
+
+/** To ast-grep, `*.test.ts` matches at any depth. */
+function readGlobs(globs: unknown): unknown {
+  if (!Array.isArray(globs)) return globs;
+  return globs.map((glob) => (/^\*[^/]*$/.test(glob) ? `**/${glob}` : glob));
 }
 
 function readFix(fix: unknown, label: string): unknown {
   if (Array.isArray(fix)) throw refuseRule(label, 'a list of fixes is not supported.', 'Keep one.');
   if (typeof fix !== 'object' || fix === null) return fix;
-  refuseUnknownKeys(fix, ['template'], `${label}, in \`fix\``);
+  refuseUnknownKeys(fix, ['template'], label, 'fix.');
   return (fix as { template?: unknown }).template;
 }

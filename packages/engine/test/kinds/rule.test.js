@@ -1,0 +1,215 @@
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { describe, expect, test } from 'vitest';
+import { defineRule } from '../../src/kinds/rule/define.js';
+import { kind } from '../../src/kinds/rule/index.js';
+import { loadKind } from './load-kind.js';
+
+async function run(rule, text, file = 'a.js', options = {}) {
+  const transform = await loadKind(kind, { default: defineRule(rule) }, { sourceMaps: true });
+  const { code, map, meta } = await transform(text, file, options);
+  return { code, map, warnings: meta?.warnings };
+}
+
+describe('a template', () => {
+  test.each([
+    [
+      'changes only the match',
+      'f($A)',
+      'g($A)',
+      '"é😀" ;f( a  +b ) // f(c)',
+      '"é😀" ;g(a  +b) // f(c)',
+    ],
+    [
+      'keeps a semicolon that the pattern leaves out',
+      'var $A = $B',
+      'let $A = $B',
+      'var a = 1;\nvar b = 2\n',
+      'let a = 1;\nlet b = 2\n',
+    ],
+    [
+      'leaves no stray comma after a list',
+      'f($$$A)',
+      'g($$$A, z)',
+      'f(); f(a, b,);',
+      'g(z); g(a, b, z);',
+    ],
+    [
+      'leaves no stray comma before a list',
+      'f($$$A)',
+      'g(z, $$$A)',
+      'f(); f(a);',
+      'g(z); g(z, a);',
+    ],
+    ['takes what it captures as plain text', 'f($A)', 'g($A)', 'f("$A $& $B")', 'g("$A $& $B")'],
+    [
+      "follows the file's indentation, but not inside a string",
+      'f($A)',
+      'g({\n  a: $A,\n})',
+      'if (x) {\n\tf([\n\t\t`a\n\tb`,\n\t]);\n}\n',
+      'if (x) {\n\tg({\n\t\ta: [\n\t\t\t`a\n\tb`,\n\t\t],\n\t});\n}\n',
+    ],
+    [
+      'that is empty removes the statement and its line',
+      'f()',
+      '',
+      'a();\n  f();\nb(); f(); c();\n',
+      'a();\nb(); c();\n',
+    ],
+    [
+      'that is empty leaves a body for an if',
+      'f()',
+      '',
+      'if (a) f();\nb();\n',
+      'if (a) {}\nb();\n',
+    ],
+    ['that is empty removes items with their commas', 'f()', '', 'x = [f(), a, f()];', 'x = [a];'],
+  ])('%s', async (_, pattern, fix, before, after) => {
+    expect(await run({ pattern, fix }, before)).toMatchObject({ code: after, warnings: [] });
+  });
+
+  test.each([
+    ['typescript', 'a.mts', '<$T>$A', '$A as $T', 'x = <number>y;', 'x = y as number;'],
+    ['tsx', 'a.tsx', '<A $$$P />', '<B $$$P />', 'x = <A b={1} />;', 'x = <B b={1} />;'],
+    [
+      'html',
+      'a.html',
+      '<b>$$$A</b>',
+      '<strong>$$$A</strong>',
+      '<p><b>a b</b></p>',
+      '<p><strong>a b</strong></p>',
+    ],
+    [
+      'css',
+      'a.css',
+      { context: 'a { grid-gap: $A; }', selector: 'declaration' },
+      'gap: $A;',
+      'p { grid-gap: 0; }',
+      'p { gap: 0; }',
+    ],
+    ['python', 'a.py', 'old($$$A)', '', 'if a:\n    old(1)\nold()\n', 'if a:\n    pass\n'],
+    [
+      'kotlin',
+      'a.kt',
+      '$A.toUpperCase()',
+      '$A.uppercase()',
+      'val a = b.toUpperCase()\n',
+      'val a = b.uppercase()\n',
+    ],
+  ])('works in %s', async (language, file, pattern, fix, before, after) => {
+    expect((await run({ language, pattern, fix }, before, file)).code).toBe(after);
+  });
+});
+
+describe('messages', () => {
+  test('a rule with no fix reports each match', async () => {
+    const rule = { pattern: 'eval($A)', message: 'Do without $A.', hint: 'Parse it.' };
+    expect(await run(rule, 'a;\n  eval(b);')).toEqual({
+      code: 'a;\n  eval(b);',
+      warnings: [{ line: 2, column: 3, message: 'Do without b.', hint: 'Parse it.' }],
+    });
+  });
+
+  test('a fix function reports only what it leaves', async () => {
+    const fix = (match) => (match.getMatch('A').is('number') ? 'one' : null);
+    const result = await run({ pattern: 'f($A)', fix, message: 'By hand.' }, 'f(1);\nf(a);');
+    expect(result).toMatchObject({ code: 'one;\nf(a);', warnings: [{ line: 2 }] });
+  });
+});
+
+describe('overlaps', () => {
+  const rule = { pattern: 'f($A)', fix: 'g($A)' };
+
+  test('the outer match wins, and the inner one is reported', async () => {
+    expect(await run(rule, 'f(f(a))')).toMatchObject({
+      code: 'g(f(a))',
+      warnings: [{ column: 3, message: expect.stringContaining('overlaps') }],
+    });
+  });
+
+  test('rules see the same text, and the earlier wins a tie', async () => {
+    const rules = [rule, { pattern: 'g($A)', fix: 'f($A)' }, { pattern: 'f(a)', fix: 'h()' }];
+    expect(await run(rules, 'f(a); g(b);')).toMatchObject({ code: 'g(a); f(b);', warnings: [] });
+  });
+
+  test('repeat reaches the inner ones, and warnings keep their first places', async () => {
+    const rules = [
+      { ...rule, fix: 'longer(\n$A)', repeat: true },
+      { pattern: 'x', message: 'X.', repeat: true },
+    ];
+    const result = await run(rules, 'f(f(f(a))); x');
+    expect(result.code).toBe('longer(\nlonger(\nlonger(\na))); x');
+    expect(result.warnings).toEqual([{ line: 1, column: 13, message: 'X.' }]);
+    const place = originalPositionFor(new TraceMap(result.map), { line: 4, column: 6 });
+    expect(place).toMatchObject({ line: 1, column: 12 });
+  });
+
+  test.each([
+    ['grows', { pattern: 'f($A)', fix: 'f([$A])', repeat: true }, 'pass 21'],
+    ['swaps', { pattern: '$A + $B', fix: '$B + $A', repeat: true }, 'undoes its own'],
+    ['multiplies', { pattern: 'f($A)', fix: `f(${'$A + '.repeat(400)}1)`, repeat: 99 }, 'pass 2'],
+  ])('a rule that %s for ever is stopped', async (_, looping, words) => {
+    await expect(run(looping, 'f(a + b)')).rejects.toThrow(words);
+  });
+});
+
+describe('a visitor', () => {
+  test('runs between its hooks in the order of the source, and returns edits', async () => {
+    const calls = [];
+    const rule = {
+      options: { name: { type: 'string', default: 'log' }, times: { type: 'number' } },
+      before: () => void calls.push('before'),
+      visit: {
+        debugger_statement: (node, { remove }) => (calls.push('debugger'), remove(node)),
+        call_expression(node, { options, replace, insertAfter, insertBefore, root }) {
+          calls.push(node.text());
+          return [
+            insertBefore(root, 'start();\n'),
+            replace(node.field('function'), options.name),
+            insertAfter(node, `.repeat(${options.times + 1})`),
+          ];
+        },
+      },
+      after: ({ root, insertAfter }) => (calls.push('after'), insertAfter(root, 'end();\n')),
+    };
+    const { code } = await run(rule, 'a(b());\ndebugger;\n', 'a.js', { times: '1' });
+    expect(code).toBe('start();\nlog(log().repeat(2)).repeat(2);\nend();\n');
+    expect(calls).toEqual(['before', 'a(b())', 'b()', 'debugger', 'after']);
+  });
+
+  test('is skipped when before returns false', async () => {
+    const rule = {
+      before: ({ source }) => !source.includes('keep') && null,
+      visit: { number: () => '2' },
+    };
+    expect((await run(rule, 'keep(1)')).code).toBe('keep(1)');
+    expect((await run(rule, 'f(1)')).code).toBe('f(2)');
+  });
+
+  test.each([
+    [{ type: 'string', required: true }, undefined, 'is required'],
+    [{ type: 'number' }, 'many', 'must be a number'],
+    [{ type: 'boolean' }, 'yes', 'must be a boolean'],
+    [{ type: 'list', choices: ['a', 'b'] }, 'a,c', 'must be one of a, b'],
+  ])('checks the option %j', async (declaration, value, words) => {
+    const rule = { options: { x: declaration }, visit: { number: () => null } };
+    await expect(run(rule, '1', 'a.js', { x: value })).rejects.toThrow(`\`x\` ${words}`);
+  });
+
+  test('that returns no edit is an error', async () => {
+    await expect(run({ visit: { number: (node) => node } }, '1')).rejects.toThrow('neither text');
+    await expect(run({ visit: { number: async () => '' } }, '1')).rejects.toThrow('async');
+  });
+});
+
+test.each([
+  [undefined, 'not a rule'],
+  [{ pattern: 'a', replace: 'b' }, '`replace` is not supported'],
+  [{ pattern: 'a' }, 'needs a `fix` or a `message`'],
+  [{ fix: 'a' }, 'needs a `pattern`'],
+  [{ pattern: 'a', fix: 1 }, '`fix` must be a string or a function'],
+  [{ pattern: 'f($A)', fix: 'g($B)' }, 'uses $B'],
+  [{ pattern: 'a; b', fix: '' }, 'Multiple AST nodes'],
+  [{ visit: { CallExpression() {} } }, 'Kind `CallExpression` is invalid'],
+])('the rule %j is refused when it loads', async (rule, words) => {
+  await expect(loadKind(kind, { default: rule })).rejects.toThrow(words);
+});
