@@ -1,0 +1,98 @@
+import { setImmediate } from 'node:timers/promises';
+import { beginTransaction, ModliftError, type Transaction } from '@modlift/files';
+import type { Plan } from '../plan/plan.js';
+import { listSome } from '../report/words.js';
+import { checkReady, type ReadyOptions } from './check-ready.js';
+import { commitPlan } from './commit-plan.js';
+import type { JournalNote } from './journal-note.js';
+import { previewPlan, type Result } from './result.js';
+
+export interface ApplyOptions extends ReadyOptions {
+  /** A shell command that runs in the project's root after the install, and must pass. */
+  verify?: string;
+  /** Leave a failed run in place. `undo` reverses it. */
+  keepOnFailure?: boolean;
+  /** Aborting rolls the run back. */
+  signal?: AbortSignal;
+  /** Called as each slow step begins, with a few words on it. */
+  onStep?: (label: string) => void;
+  /** Called with what the install and the verify command print. */
+  onOutput?: (text: string) => void;
+}
+
+// Only runs that install need these, and they bring the package managers' libraries with them.
+const loadNodeModules = () => import('./node-modules.js');
+
+/** Journals, writes, installs, verifies and commits. If a step fails, the project is restored. */
+export async function applyPlan(plan: Plan, options: ApplyOptions = {}): Promise<Result> {
+  if (plan.changes.length === 0) return previewPlan(plan);
+  checkReady(plan, options);
+
+  const { root, title, changes, install } = plan;
+  const { signal, onStep, onOutput } = options;
+  const note: JournalNote = install
+    ? { absentNodeModules: (await loadNodeModules()).findAbsentNodeModules(root) }
+    : {};
+  const transaction = beginTransaction(root, { title, changes, touches: install?.touches, note });
+
+  let hasBegunInstall = false;
+  try {
+    transaction.write();
+    await throwIfAborted(signal);
+    if (install) {
+      onStep?.(`Installing with ${install.command}`);
+      const { runInstall } = await import('../install/run-install.js');
+      hasBegunInstall = true;
+      await runInstall(root, install, { signal, onOutput });
+    }
+    if (options.verify) {
+      onStep?.(`Verifying: ${options.verify}`);
+      await (await import('./verify.js')).verify(root, options.verify, options);
+    }
+    await throwIfAborted(signal);
+    const commits = options.commit ? commitPlan(plan) : [];
+    transaction.commit({ ...note, commits });
+    const verified = Boolean(options.verify);
+    return { plan, outcome: 'applied', installed: hasBegunInstall, verified, commits };
+  } catch (error) {
+    const aftermath = await recover(root, transaction, hasBegunInstall ? note : {}, options);
+    throw explainFailure(error as Error, aftermath, signal);
+  }
+}
+
+async function throwIfAborted(signal: AbortSignal | undefined): Promise<void> {
+  // A Ctrl-C during synchronous work is only delivered on a later turn of the event loop.
+  await setImmediate();
+  signal?.throwIfAborted();
+}
+
+/** Puts the project back, and says what state it is in. */
+async function recover(
+  root: string,
+  transaction: Transaction,
+  note: JournalNote,
+  { keepOnFailure, onStep, onOutput }: ApplyOptions,
+): Promise<string> {
+  if (keepOnFailure) {
+    transaction.commit(note);
+    return 'The changes were kept. Run `modlift undo` to reverse them.';
+  }
+  const { copies } = transaction.rollback();
+  const kept = copies.length > 0 ? ` Edits made meanwhile are kept in ${listSome(copies)}.` : '';
+  const restored = `The project is as it was.${kept}`;
+  if (!note.absentNodeModules) return restored;
+
+  onStep?.('Restoring node_modules');
+  const { restoreNodeModules } = await loadNodeModules();
+  const problem = await restoreNodeModules(root, note.absentNodeModules, onOutput);
+  return problem ? `${restored}\n${problem.message}\n${problem.hint}` : restored;
+}
+
+function explainFailure(cause: Error, aftermath: string, signal?: AbortSignal): ModliftError {
+  if (signal?.aborted) return new ModliftError('interrupted', 'Interrupted.', { hint: aftermath });
+  const { code, hint } = cause instanceof ModliftError ? cause : { code: 'apply-failed', hint: '' };
+  return new ModliftError(code, cause.message, {
+    hint: `${aftermath} ${hint ?? ''}`.trim(),
+    cause,
+  });
+}

@@ -1,0 +1,22 @@
+import { dirname, resolve } from 'node:path';
+import { ModliftError, readLastRun } from '@modlift/files';
+import { findProjectRoot } from '../project/find-project-root.js';
+
+/** The nearest folder with a journal, from `projectPath` up to the project's root. */
+export function findJournalRoot(projectPath: string): string | undefined {
+  const top = findProjectRoot(projectPath);
+  for (let folder = resolve(projectPath); ; folder = dirname(folder)) {
+    if (readLastRun(folder)) return folder;
+    if (folder === top || folder === dirname(folder)) return undefined;
+  }
+}
+
+/** Says so when a run was killed half-way here, since the files cannot be trusted until it is undone. */
+export function findInterruption(projectPath: string): ModliftError | undefined {
+  const root = findJournalRoot(projectPath);
+  const run = root === undefined ? undefined : readLastRun(root);
+  if (run?.state !== 'interrupted') return undefined;
+  return new ModliftError('interrupted-run', `The last run did not finish: ${run.title}.`, {
+    hint: 'Run `modlift undo` to restore the project.',
+  });
+}

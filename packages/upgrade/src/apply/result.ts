@@ -1,0 +1,18 @@
+import type { Plan } from '../plan/plan.js';
+
+/** A plan and what came of it. The terminal, `--json` and the reports are views of this. */
+export interface Result {
+  plan: Plan;
+  /** `planned`: there are changes, and they were not written. `unchanged`: there are none. */
+  outcome: 'applied' | 'planned' | 'unchanged';
+  installed: boolean;
+  verified: boolean;
+  /** The ids of the commits that were made, oldest first. */
+  commits: string[];
+}
+
+/** The result of a plan that is not applied. */
+export function previewPlan(plan: Plan): Result {
+  const outcome = plan.changes.length > 0 ? 'planned' : 'unchanged';
+  return { plan, outcome, installed: false, verified: false, commits: [] };
+}

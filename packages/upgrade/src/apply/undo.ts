@@ -1,0 +1,60 @@
+import { type Change, type Problem, undoLastRun } from '@modlift/files';
+import { dropCommits } from '../git/drop-commits.js';
+import type { ApplyOptions } from './apply-plan.js';
+import { findJournalRoot } from './find-last-run.js';
+import { readNote } from './journal-note.js';
+import { describeStaleNodeModules, restoreNodeModules } from './node-modules.js';
+
+export interface UndoOptions extends Pick<ApplyOptions, 'onStep' | 'onOutput'> {
+  /** Default: the working folder. */
+  projectPath?: string;
+  /** Work out what would be restored, and write nothing. */
+  dry?: boolean;
+  /** Also overwrite files that were edited since the run. */
+  force?: boolean;
+  /** `false` leaves node_modules as it is. */
+  install?: boolean;
+}
+
+export interface Undone {
+  root: string;
+  /** The title of the run that was reversed. */
+  title: string;
+  changes: Change[];
+  problems: Problem[];
+}
+
+/** Reverses the last run: its files, its commits and its install. Gives nothing if there is none. */
+export async function undo(options: UndoOptions = {}): Promise<Undone | undefined> {
+  const { projectPath = '.', dry, force, install, onStep, onOutput } = options;
+  const root = findJournalRoot(projectPath);
+  const run = root === undefined ? undefined : undoLastRun(root, { dry, force });
+  if (root === undefined || !run) return undefined;
+
+  const problems = run.copies.map(describeCopy);
+  const { absentNodeModules, commits = [] } = dry ? {} : readNote(run.note);
+  if (commits.length > 0 && !dropCommits(root, commits)) problems.push(commitsKept);
+  if (absentNodeModules) {
+    onStep?.('Restoring node_modules');
+    const problem =
+      install === false
+        ? describeStaleNodeModules('the install was turned off.')
+        : await restoreNodeModules(root, absentNodeModules, onOutput);
+    if (problem) problems.push(problem);
+  }
+  return { root, title: run.title, changes: run.changes, problems };
+}
+
+const describeCopy = (path: string): Problem => ({
+  severity: 'notice',
+  code: 'edit-kept',
+  message: 'Some files held edits that the run had not made. Copies of them are kept here:',
+  path,
+});
+
+const commitsKept: Problem = {
+  severity: 'warning',
+  code: 'commits-kept',
+  message: "The run's commits stay, since the branch has moved on or another ref holds them.",
+  hint: 'Commit the restored files to record the reversal.',
+};

@@ -1,0 +1,18 @@
+import { ModliftError } from '@modlift/files';
+import { findPackagesWithPacks } from '../packs/find-packages-with-packs.js';
+import { listSome } from '../report/words.js';
+
+/** The only dependency that has a pack, else the one that `ask` picks. */
+export async function choosePackage(
+  options: { projectPath: string; packs?: string[] },
+  ask?: (names: string[]) => Promise<string>,
+): Promise<string> {
+  const names = await findPackagesWithPacks(options);
+  if (names.length === 1) return names[0]!;
+  if (ask) return ask(names);
+
+  const reason = names.length > 0 ? `${listSome(names, 5)} have packs` : 'no dependency has a pack';
+  throw new ModliftError('usage', `No package is named, and ${reason}.`, {
+    hint: 'Name one after the command. `modlift status` shows what can be upgraded.',
+  });
+}

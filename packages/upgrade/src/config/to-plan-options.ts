@@ -1,0 +1,19 @@
+import type { PlanOptions } from '../plan/plan-options.js';
+import type { Config } from './config.js';
+
+/** Fills in what the caller left out from the project's settings. */
+export function toPlanOptions(config: Config, given: PlanOptions): PlanOptions {
+  const { only = [] } = given;
+  return {
+    ...given,
+    packs: given.packs ?? config.packs,
+    ignore: given.ignore ?? config.ignore,
+    alwaysSkip: config.skip?.filter((uid) => !only.includes(uid)),
+    codemodOptions: { ...config.options, ...given.codemodOptions },
+    run: { ...given.run, timeout: given.run?.timeout ?? toMilliseconds(config.timeout) },
+  };
+}
+
+export function toMilliseconds(seconds: number | undefined): number | undefined {
+  return seconds === undefined ? undefined : seconds * 1000;
+}

@@ -1,0 +1,73 @@
+import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import type { Change } from '@modlift/files';
+import { askGit, git } from './git.js';
+
+export interface Step {
+  message: string;
+  changes: Change[];
+}
+
+const listPaths = (changes: Change[]): string[] =>
+  changes.flatMap(({ path, from }) => (from === undefined ? [path] : [from, path]));
+
+/**
+ * Makes a commit for each step and gives their ids. They are built beside the work tree and the
+ * branch moves once, at the end, so a failure leaves no commit and nothing that the user had
+ * staged gets into one.
+ */
+export function commitSteps(root: string, steps: Step[]): string[] {
+  const head = askGit(root, ['rev-parse', '--verify', '--quiet', 'HEAD']);
+  const scratch = mkdtempSync(join(tmpdir(), 'modlift-commit-'));
+  const commits: string[] = [];
+  try {
+    const env = { GIT_INDEX_FILE: join(scratch, 'index') };
+    git(root, ['read-tree', head ?? '--empty'], { env });
+    for (const [index, { message, changes }] of steps.entries()) {
+      stage(root, dropIgnored(root, changes), join(scratch, `step-${index}`), env);
+      const tree = git(root, ['write-tree'], { env });
+      commits.push(commitTree(root, tree, commits.at(-1) ?? head, message));
+    }
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+  moveBranch(root, head ?? '', commits.at(-1)!);
+  return commits;
+}
+
+function dropIgnored(root: string, changes: Change[]): Change[] {
+  const input = listPaths(changes).join('\0');
+  const ignored = new Set(askGit(root, ['check-ignore', '-z', '--stdin'], { input })?.split('\0'));
+  return changes.filter(({ path }) => !ignored.has(path));
+}
+
+/** Goes through files, not blobs, so that git applies its line-end and other filters. */
+function stage(root: string, changes: Change[], tree: string, env: Record<string, string>): void {
+  const folder = join(tree, git(root, ['rev-parse', '--show-prefix']));
+  mkdirSync(folder, { recursive: true });
+  for (const { path, after } of changes) {
+    if (!after) continue;
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), after.bytes);
+    chmodSync(join(folder, path), after.mode);
+  }
+  const GIT_DIR = git(root, ['rev-parse', '--absolute-git-dir']);
+  git(folder, ['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], {
+    input: listPaths(changes).join('\0'),
+    env: { ...env, GIT_DIR, GIT_WORK_TREE: tree },
+  });
+}
+
+function commitTree(root: string, tree: string, parent: string | undefined, text: string): string {
+  const isSigned = askGit(root, ['config', '--type=bool', 'commit.gpgSign']) === 'true';
+  const flags = [...(parent ? ['-p', parent] : []), ...(isSigned ? ['-S'] : [])];
+  return git(root, ['commit-tree', ...flags, tree], { input: `${text}\n` });
+}
+
+/** Moves the branch, and brings the index along for the files that differ. No file is written. */
+export function moveBranch(root: string, from: string, to: string): void {
+  git(root, ['read-tree', '-m', '-i', ...(from ? [from] : []), to]);
+  git(root, ['update-ref', '-m', 'modlift', 'HEAD', to, from]);
+  askGit(root, ['update-index', '-q', '--refresh']);
+}

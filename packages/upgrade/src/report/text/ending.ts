@@ -1,0 +1,20 @@
+import { relative } from 'node:path';
+import type { Result } from '../../apply/result.js';
+import { isInside } from '../../run/project-path.js';
+import { count, describeOutcome, quoteForShell } from '../words.js';
+import { type Style, toOneLine } from './style.js';
+
+/** How the run ended, how much is left for the user, and how to undo it. */
+export function formatEnding(result: Result, style: Style): string[] {
+  const { problems, root } = result.plan;
+  const left = problems.filter(({ severity }) => severity !== 'notice').length;
+  const lines = ['', style.bold(describeOutcome(result))];
+  if (left > 0) lines.push(style.yellow(`${count(left, 'problem')} to look at, listed above.`));
+  if (result.outcome === 'applied') lines.push(style.dim(`To reverse it: ${formatUndo(root)}`));
+  return lines;
+}
+
+function formatUndo(root: string): string {
+  if (isInside(root, process.cwd())) return 'modlift undo';
+  return toOneLine(`modlift undo -p ${quoteForShell(relative(process.cwd(), root))}`);
+}

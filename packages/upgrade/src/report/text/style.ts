@@ -1,0 +1,45 @@
+import { styleText } from 'node:util';
+
+type Paint = (text: string) => string;
+
+/** How text looks on one stream. */
+export interface Style extends Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan', Paint> {
+  /** The window's width. Infinite in a pipe, where lines are never cut. */
+  width: number;
+}
+
+export function createStyle(stream: NodeJS.WriteStream): Style {
+  const hasColour = wantsColour(stream);
+  const paint =
+    (format: Parameters<typeof styleText>[0]): Paint =>
+    (text) =>
+      hasColour && text ? styleText(format, text, { validateStream: false }) : text;
+  return {
+    width: (stream.isTTY && stream.columns) || Infinity,
+    bold: paint('bold'),
+    dim: paint('dim'),
+    red: paint('red'),
+    green: paint('green'),
+    yellow: paint('yellow'),
+    cyan: paint('cyan'),
+  };
+}
+
+function wantsColour(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR !== undefined) return !['0', 'false'].includes(FORCE_COLOR);
+  return Boolean(stream.isTTY) && stream.hasColors();
+}
+
+/** Spells out control characters, so that text from a file cannot drive the terminal. */
+export function toPrintable(text: string): string {
+  return text.replace(
+    /[^\P{Cc}\t\n]/gu,
+    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
+}
+
+export function toOneLine(text: string): string {
+  return toPrintable(text).replaceAll('\n', '\\n');
+}
