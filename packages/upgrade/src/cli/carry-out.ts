@@ -1,0 +1,91 @@
+import { applyPlan, type ApplyOptions } from '../apply/apply-plan.js';
+import { checkReady } from '../apply/check-ready.js';
+import { previewPlan, type Result } from '../apply/result.js';
+import type { Plan } from '../plan/plan.js';
+import { resultToJson } from '../report/json.js';
+import { formatEnding } from '../report/text/ending.js';
+import { formatCodemods, formatHead } from '../report/text/plan.js';
+import { formatProblems } from '../report/text/problems.js';
+import { writeReport } from '../report/write-report.js';
+import { type Ending, exitCodes } from './command.js';
+import type { Flags } from './flags.js';
+import { showChanges } from './show-changes.js';
+import type { Terminal } from './terminal.js';
+import { watchWork } from './watch-work.js';
+
+/** The flags that say what becomes of a plan. */
+export type WritingFlags = Partial<
+  Pick<
+    Flags<'upgrade'>,
+    'dry' | 'check' | 'report' | 'yes' | 'allow-dirty' | 'verify' | 'keep-on-failure' | 'commit'
+  >
+>;
+
+/** Shows a plan, asks, applies it and says how it ended. Every command that writes ends here. */
+export async function carryOut(
+  plan: Plan,
+  flags: WritingFlags,
+  terminal: Terminal,
+  show: (plan: Plan, terminal: Terminal) => void = showPlan,
+): Promise<Ending> {
+  const options = toApplyOptions(flags);
+  const wouldWrite = !flags.dry && !flags.check && plan.changes.length > 0;
+  if (wouldWrite) checkReady(plan, options);
+
+  terminal.endProgress();
+  show(plan, terminal);
+  const problems = formatProblems(plan.problems, plan.root, terminal.style);
+  let result = previewPlan(plan);
+  await writeReports(flags.report, result);
+
+  const mustAsk = wouldWrite && !flags.yes;
+  if (mustAsk) terminal.print(problems);
+  if (mustAsk && !terminal.canAsk) return refuseUnasked(result, terminal);
+  if (mustAsk) await (await import('./prompts.js')).confirmPlan();
+  if (wouldWrite) {
+    result = await watchWork(terminal, (watch) => applyPlan(plan, { ...options, ...watch }));
+    await writeReports(flags.report, result);
+  }
+
+  const isLeft = plan.problems.some(({ severity }) => severity !== 'notice');
+  if (!mustAsk || isLeft) terminal.print(problems);
+  terminal.print(formatEnding(result, terminal.style));
+  return { exitCode: decideExitCode(plan, flags), toJson: () => resultToJson(result) };
+}
+
+function showPlan(plan: Plan, terminal: Terminal): void {
+  terminal.print(formatHead(plan, terminal.style));
+  showChanges(plan.changes, terminal);
+  terminal.print(formatCodemods(plan.codemods, terminal.style));
+}
+
+function toApplyOptions(flags: WritingFlags): ApplyOptions {
+  return {
+    allowDirty: flags['allow-dirty'],
+    mayBeDirty: flags.report,
+    verify: flags.verify,
+    keepOnFailure: flags['keep-on-failure'],
+    commit: flags.commit,
+  };
+}
+
+async function writeReports(paths: string[] | undefined, result: Result): Promise<void> {
+  for (const path of paths ?? []) await writeReport(path, result);
+}
+
+function refuseUnasked(result: Result, terminal: Terminal): Ending {
+  const message = 'Nothing was written, since modlift cannot ask here.';
+  const hint = 'Pass --yes to apply the plan, or --dry to only show it.';
+  terminal.print(['']);
+  terminal.printError(message, hint);
+  return {
+    exitCode: exitCodes.wrongUsage,
+    toJson: () => ({ ...resultToJson(result), error: { code: 'not-confirmed', message, hint } }),
+  };
+}
+
+function decideExitCode({ changes, problems }: Plan, { check }: WritingFlags): number {
+  if (check && changes.length > 0) return exitCodes.failed;
+  const hasFailures = problems.some(({ severity }) => severity === 'error');
+  return hasFailures ? exitCodes.needsPerson : exitCodes.done;
+}

@@ -1,0 +1,22 @@
+import { readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { formatOutline, inspectSource } from '@modlift/engine';
+import { decodeText, ModliftError } from '@modlift/files';
+import { toPrintable } from '../../report/text/style.js';
+import { type Ending, exitCodes } from '../command.js';
+import type { Flags } from '../flags.js';
+import type { Terminal } from '../terminal.js';
+
+/** `inspect`. */
+export async function inspect(
+  { file, tree, pattern }: Flags<'inspect'> & { file: string },
+  terminal: Terminal,
+): Promise<Ending> {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
+    throw new ModliftError('no-such-path', `${file} is not a file.`, { hint: 'Check the path.' });
+  }
+  const { text } = decodeText(readFileSync(file));
+  const inspection = await inspectSource(text, resolve(file), { tree, pattern });
+  terminal.print([toPrintable(formatOutline(inspection))]);
+  return { exitCode: exitCodes.done, toJson: () => inspection };
+}

@@ -1,0 +1,25 @@
+import { formatProblems } from '../../report/text/problems.js';
+import { formatStatus, suggestCommand } from '../../report/text/status.js';
+import { findOutdated } from '../../versions/find-outdated.js';
+import { type Ending, exitCodes } from '../command.js';
+import type { Flags } from '../flags.js';
+import { openProject } from '../open-project.js';
+import type { Terminal } from '../terminal.js';
+
+/** `status`. */
+export async function status(flags: Flags<'status'>, terminal: Terminal): Promise<Ending> {
+  const { projectPath, config } = await openProject(flags, terminal);
+  const packs = flags.pack ?? config.packs;
+
+  terminal.showProgress({ label: 'Asking the registry' });
+  const { rows, problems } = await findOutdated({ projectPath, packs, filter: flags.filter });
+  terminal.endProgress();
+
+  const isSure = problems.every(({ severity }) => severity === 'notice');
+  if (rows.length > 0) terminal.print(formatStatus(rows, terminal.style));
+  else terminal.print([isSure ? 'Every dependency is up to date.' : 'No upgrade was found.']);
+  terminal.print(formatProblems(problems, projectPath, terminal.style));
+
+  const outdated = rows.map((row) => ({ ...row, command: suggestCommand(row) }));
+  return { exitCode: exitCodes.done, toJson: () => ({ outdated, problems }) };
+}

@@ -1,0 +1,32 @@
+import { isAbsolute } from 'node:path';
+import picomatch from 'picomatch';
+import { toProjectPath } from './project-path.js';
+
+/**
+ * Tests absolute paths as jscodeshift's ignore patterns do: globs with a .gitignore's habits. A
+ * bare name matches at any depth, a folder takes its contents along, `!` brings a file back, and
+ * the last pattern that matches decides.
+ */
+export function matchIgnored(patterns: string[], cwd: string): (path: string) => boolean {
+  const rules = patterns
+    .filter((pattern) => /^(?!#|!?\/?\s*$)/.test(pattern))
+    .map((pattern) => {
+      const isNegated = pattern.startsWith('!');
+      const globs = toGlobs(pattern.slice(isNegated ? 1 : 0).trimEnd());
+      return { isNegated, matches: picomatch(globs, { dot: true, nonegate: true }) };
+    });
+  return (path) => {
+    const shown = toProjectPath(cwd, path).replace(/^(\.\.\/)+/, '');
+    const rule = rules.findLast(({ matches }) => matches(shown));
+    return rule !== undefined && !rule.isNegated;
+  };
+
+  function toGlobs(pattern: string): string[] {
+    const own =
+      isAbsolute(pattern) && pattern.startsWith(cwd) ? pattern.slice(cwd.length) : pattern;
+    const name = own.replace(/\/$/, '');
+    const isAnchored = own.endsWith('/') ? /^\.?\//.test(name) : name.includes('/');
+    const glob = isAnchored ? name.replace(/^\.?\//, '') : `**/${name}`;
+    return [glob, `${glob}/**`];
+  }
+}

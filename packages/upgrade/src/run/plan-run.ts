@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { type Codemod, runCodemods, type RunOptions, type Task } from '@modlift/engine';
+import { ChangeSet } from '@modlift/files';
+import type { Plan } from '../plan/plan.js';
+import { findRunRoot } from './find-run-root.js';
+import { isInside, toProjectPath } from './project-path.js';
+import { selectFiles, type Selection } from './select-files.js';
+
+export interface RunJob extends Selection, Pick<Task, 'extensions' | 'options' | 'ignore'> {
+  codemod: Codemod;
+  /** What the paths are relative to. */
+  cwd: string;
+  run?: RunOptions;
+}
+
+/** Plans one codemod over some paths. */
+export async function planRun(job: RunJob): Promise<Plan> {
+  const { codemod, cwd, extensions, options, ignore } = job;
+  const root = findRunRoot(cwd, job.paths);
+  const paths = await selectFiles(root, cwd, job);
+  const folder = findFolder(root, cwd, codemod);
+  const relativePaths = folder === cwd && !job.paths.some((path) => isAbsolute(path));
+
+  const changeSet = new ChangeSet(root);
+  const task = { codemod, paths, extensions, options, ignore, relativePaths };
+  const { results, problems } = await runCodemods(
+    changeSet,
+    [{ ...task, folder: toProjectPath(root, folder) || '.' }],
+    { defaultParser: 'babel', ...job.run },
+  );
+  const title = `Run ${codemod.uid}`;
+  const changes = changeSet.changes();
+  return { root, title, bumps: [], baseChanges: [], codemods: results, changes, problems };
+}
+
+/** A codemod works from the user's folder, as under jscodeshift. A `project` one needs its package. */
+function findFolder(root: string, cwd: string, codemod: Codemod): string {
+  if (cwd === root || !isInside(root, cwd)) return root;
+  const isRight = codemod.kind !== 'project' || existsSync(join(cwd, 'package.json'));
+  return isRight ? cwd : findFolder(root, dirname(cwd), codemod);
+}
