@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import type { Source, SyntaxFault } from '../kinds/kind.js';
-import { findLineStarts, toPosition } from '../positions/position.js';
+import { findLineStarts, toPosition, type Position } from '../positions/position.js';
 
 const require = createRequire(import.meta.url);
 
@@ -39,7 +39,7 @@ function checkWithOxc(source: Source, isStrict: boolean): SyntaxFault | undefine
   return { message: error.message, ...toPosition(findLineStarts(source.text), label?.start ?? 0) };
 }
 
-function passesBabel(source: Source, isStrict: boolean): boolean {
+function checkWithBabel(source: Source, isStrict: boolean): SyntaxFault | undefined {
   const { parse } = require('@babel/parser') as typeof import('@babel/parser');
   const dialect = dialectOf(source);
   const plugins: ParserPlugin[] = [
@@ -53,21 +53,31 @@ function passesBabel(source: Source, isStrict: boolean): boolean {
     { sourceType: 'script', allowReturnOutsideFunction: true },
   ];
 
-  return goals.some((goal) => {
+  let first: SyntaxFault | undefined;
+  for (const goal of goals) {
     try {
       parse(source.text, { ...goal, plugins, errorRecovery: !isStrict, attachComment: false });
-      return true;
-    } catch {
-      return false;
+      return undefined;
+    } catch (error) {
+      const { message, loc = { line: 1, column: 0 } } = error as Error & { loc?: Position };
+      first ??= {
+        message: message.replace(/ \(\d+:\d+\)$/, ''),
+        line: loc.line,
+        column: loc.column + 1,
+      };
     }
-  });
+  }
+  return first;
 }
 
 function passesFlow({ text }: Source): boolean {
-  type Flow = (options: object) => { parse(text: string): { errors: unknown[] } };
+  type Flow = (options: object) => { parse(text: string): { errors?: unknown[] } };
   const createParser = require('jscodeshift/parser/flow') as Flow;
-  const options = { components: true, enums: true, esproposal_decorators: true };
-  return createParser(options).parse(text).errors.length === 0;
+  try {
+    return !createParser({ components: true, enums: true }).parse(text).errors?.length;
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -75,8 +85,13 @@ function passesFlow({ text }: Source): boolean {
  * a proposal. When not strict, faults that leave the tree clear, such as a name declared twice, pass.
  */
 export function checkScript(source: Source, isStrict: boolean): SyntaxFault | undefined {
-  const fault = checkWithOxc(source, isStrict);
-  if (!fault || passesBabel(source, isStrict)) return undefined;
-  const isFlow = dialectOf(source) === 'jsx' && source.text.includes('@flow');
-  return isFlow && passesFlow(source) ? undefined : fault;
+  const quick = checkWithOxc(source, isStrict);
+  const thorough = quick && checkWithBabel(source, isStrict);
+  if (!quick || !thorough) return undefined;
+  const mayBeFlow = dialectOf(source) === 'jsx';
+  if (mayBeFlow && source.text.includes('@flow') && passesFlow(source)) return undefined;
+
+  // oxc stops at the first Flow annotation, which is not the fault.
+  const isFurther = (thorough.line - quick.line || thorough.column - quick.column) > 0;
+  return mayBeFlow && isFurther ? thorough : quick;
 }

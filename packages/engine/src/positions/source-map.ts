@@ -27,14 +27,16 @@ function deriveMappings({ before, after }: Revision): Segment[][] {
   return lines;
 }
 
-function readMap(revision: Revision) {
-  if (revision.map) {
-    const given = new TraceMap(revision.map);
-    if (given.sources.length <= 1) {
-      return { names: given.names, mappings: decodedMappings(given) as Segment[][] };
-    }
+/** A codemod's own map, unless it is empty, is no map, or leads to several files. */
+function readMap(map: string) {
+  try {
+    const given = new TraceMap(map);
+    const mappings = decodedMappings(given) as Segment[][];
+    const isUsable = given.sources.length <= 1 && mappings.some((line) => line.length > 0);
+    return isUsable ? { names: given.names, mappings } : undefined;
+  } catch {
+    return undefined;
   }
-  return { names: [], mappings: deriveMappings(revision) };
 }
 
 /** One map from the last revision's text back to the text that the first was given. */
@@ -42,7 +44,10 @@ export function composeSourceMap(revisions: Revision[], source: string, file: st
   const maps = revisions.map((revision) => ({
     version: 3 as const,
     sources: ['source'],
-    ...readMap(revision),
+    ...((revision.map && readMap(revision.map)) || {
+      names: [],
+      mappings: deriveMappings(revision),
+    }),
   }));
   const { mappings, names } = remapping(maps.toReversed(), () => null);
   const sourcesContent = [revisions[0]?.before ?? ''];

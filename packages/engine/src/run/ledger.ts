@@ -25,6 +25,7 @@ export class Ledger {
   readonly maps = new Map<Change, string>();
   readonly #resultByStep: CodemodResult[];
   readonly #onFile: RunOptions['onFile'];
+  readonly #changesByPath = new Map<CodemodResult, Map<string, Change>>();
   readonly #reported = new Set<string>();
 
   constructor(tasks: Task[], onFile: RunOptions['onFile']) {
@@ -69,18 +70,35 @@ export class Ledger {
     for (const [old, fresh] of Object.entries(outcome.replacements ?? {})) {
       this.replacements.push({ result, path, old, fresh });
     }
-    if (change) result.changes.push(change);
+    if (change) this.#add(result, [change]);
     if (change && outcome.map) this.maps.set(change, outcome.map);
     this.count(step, path, outcome.status);
   }
 
   /** Records a `project` codemod's changes. What was said of a file follows it where it moves. */
   recordChanges(step: number, changes: Change[]): void {
-    const moves = new Map(changes.map(({ path, from }) => [from ?? path, path]));
+    const moves = new Map(changes.map(({ path, from }) => [from, path]));
     for (const entry of [...this.findings, ...this.replacements]) {
       if (entry.path) entry.path = moves.get(entry.path) ?? entry.path;
     }
-    const result = this.resultOf(step);
-    result.changes = result.changes.concat(changes);
+    this.#add(this.resultOf(step), changes);
+  }
+
+  /** Two tasks of one codemod may change the same file, and that makes one change. */
+  #add(result: CodemodResult, changes: Change[]): void {
+    const byPath = this.#changesByPath.get(result) ?? new Map<string, Change>();
+    this.#changesByPath.set(result, byPath);
+    const earlier = changes.map(({ path, from }) => byPath.get(from ?? path));
+
+    for (const [index, change] of changes.entries()) {
+      const first = earlier[index];
+      if (first) {
+        this.maps.delete(first);
+        if (first.before && change.from) first.from ??= change.from;
+        Object.assign(first, { path: change.path, after: change.after });
+      } else result.changes.push(change);
+      if (change.from && byPath.get(change.from) === first) byPath.delete(change.from);
+      byPath.set(change.path, first ?? change);
+    }
   }
 }

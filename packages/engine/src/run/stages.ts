@@ -1,4 +1,4 @@
-import { ModliftError, type ChangeSet, type FileState } from '@modlift/files';
+import { ModliftError, type Change, type ChangeSet, type FileState } from '@modlift/files';
 import { toFinding } from '../chain/failures.js';
 import type { FileJob, FileOutcome, StepOutcome, Wants } from '../chain/step.js';
 import { distribute } from '../workers/distribute.js';
@@ -100,8 +100,16 @@ export async function runProjectStage(run: Run, step: number, tries = 2): Promis
   for (const finding of reply.findings) ledger.report(step, finding);
   for (const [path, status] of reply.statuses) ledger.count(step, path, status);
 
-  const fates = new Map(
-    reply.changes.map(({ path, from, after }) => [from ?? path, after ? [path] : []]),
-  );
-  for (const later of tasks) later.paths &&= later.paths.flatMap((path) => fates.get(path) ?? path);
+  followMoves(tasks, reply.changes);
+}
+
+/** Files that tasks name are still meant after they have moved, and not after they are removed. */
+function followMoves(tasks: Task[], changes: Change[]): void {
+  const moves = new Map(changes.map(({ path, from }) => [from, path]));
+  const removed = new Set(changes.filter(({ after }) => !after).map(({ path }) => path));
+  for (const task of tasks) {
+    task.paths &&= task.paths
+      .map((path) => moves.get(path) ?? path)
+      .filter((path) => !removed.has(path));
+  }
 }

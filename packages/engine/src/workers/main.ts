@@ -30,6 +30,7 @@ process.on('disconnect', () => scopes.exit(() => process.exit(0)));
 
 // While the channel does not hold the process open, running out of things to wait for is noticed.
 process.on('beforeExit', () => {
+  if (!process.connected) return;
   host.stop({ code: 'codemod-timed-out', what: 'waits for a promise that can never settle' });
   setImmediate(() => {});
 });
