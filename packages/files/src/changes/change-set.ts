@@ -69,8 +69,9 @@ export class ChangeSet {
     if (names.length === 0) throw missingFile(from);
     if (source === target) return;
 
+    const leaving = new Set(names);
     const moves = names.map((name) => {
-      const moved = this.#locateTarget(`./${target}${name.slice(source.length)}`);
+      const moved = this.#locateTarget(`./${target}${name.slice(source.length)}`, leaving);
       return { name, moved, state: this.#readForChange(name) };
     });
     for (const { name } of moves) this.#set(name, () => null);
@@ -162,13 +163,15 @@ export class ChangeSet {
     return name;
   }
 
-  #locateTarget(path: string): string {
+  /** Refuses a path that a folder has, or that lies under a file, unless those are `leaving`. */
+  #locateTarget(path: string, leaving?: Set<string>): string {
     const name = this.#disk.locate(path);
     assertWritable(name);
     if (this.#isFile(name)) return name;
 
-    const file = listParents(name).find((parent) => this.#isFile(parent));
-    if (file === undefined && this.#listAt(name).length === 0) return name;
+    const stays = (other: string): boolean => this.#isFile(other) && !leaving?.has(other);
+    const file = listParents(name).find(stays);
+    if (file === undefined && !this.#listAt(name).some(stays)) return name;
     const reason = file === undefined ? 'it is a folder' : `${file} is a file`;
     throw new ModliftError('path-taken', `Cannot create ${name}: ${reason}.`, {
       hint: 'Move or remove that first, or choose another path.',

@@ -69,5 +69,6 @@ function quote(path: string): string {
     .replace(/\p{Control}/gu, (character) =>
       [...Buffer.from(character)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join(''),
     );
-  return escaped === path ? path : `"${escaped}"`;
+  // Git cannot tell where an unquoted name ends if a part of it ends in a space.
+  return escaped === path && !/ (\/|$)/.test(path) ? path : `"${escaped}"`;
 }

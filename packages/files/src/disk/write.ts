@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { FileState } from '../changes/change.js';
-import { hasCode, isMissing } from '../problems/system-error.js';
+import { hasCode } from '../problems/system-error.js';
 import { findEntry } from './read.js';
 
 /** One name serves each folder, so that what a killed run left behind can be found. */
@@ -34,9 +34,9 @@ export function removeIfEmpty(path: string): boolean {
     fs.rmdirSync(path);
     return true;
   } catch (error) {
-    // A folder that may not be removed reports that first, even if it is not empty.
-    if (isMissing(error) || hasCode(error, 'ENOTEMPTY', 'EEXIST')) return false;
-    if (fs.readdirSync(path).length > 0) return false;
+    if (hasCode(error, 'ENOTEMPTY', 'EEXIST')) return false;
+    // A lack of permission is reported first, even where there is nothing to remove.
+    if (!findEntry(path)?.isDirectory() || fs.readdirSync(path).length > 0) return false;
     throw error;
   }
 }

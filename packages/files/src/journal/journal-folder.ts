@@ -6,7 +6,7 @@ import { ModliftError } from '../problems/modlift-error.js';
 import { attempt } from '../problems/system-error.js';
 import { nameBackup, reserveName } from './backup.js';
 import { journalFolder, readJournal } from './journal.js';
-import { takeLock } from './lock.js';
+import { dropLock, takeLock } from './lock.js';
 
 /** Gives up the lock, and removes the journal's folder if no undo needs it. */
 export type Release = (createdRoots?: number) => void;
@@ -20,7 +20,7 @@ export function openJournalFolder(root: string, createdRoots = 0): Release {
   let lock: string | undefined;
   const release: Release = (count = createdRoots) => {
     if (lock) quietly(() => sweep(root));
-    quietly(() => lock && removeIfEmpty(lock));
+    quietly(() => lock && dropLock(lock));
     quietly(() => removeUpwards(folder, count + 1));
   };
 

@@ -104,6 +104,8 @@ function isJournal(journal: Partial<Journal> | undefined): journal is Journal {
     journal?.version === 1 &&
     /^[\da-f-]+$/.test(journal.id ?? '') &&
     Array.isArray(journal.files) &&
-    Array.isArray(journal.folders)
+    journal.files.every((file) => typeof file?.path === 'string' && Array.isArray(file.written)) &&
+    Array.isArray(journal.folders) &&
+    journal.folders.every((folder) => typeof folder?.path === 'string')
   );
 }

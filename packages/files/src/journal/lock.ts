@@ -6,10 +6,14 @@ import { ModliftError } from '../problems/modlift-error.js';
 import { isMissing } from '../problems/system-error.js';
 import { identifyThisProcess, mayBeRunning, type ProcessId } from './process-id.js';
 
+type Lock = ProcessId & { path: string };
+
 // A lock is an empty folder named after its process: git does not see it, and it cannot be half
 // written. No two have one name, so clearing a dead process's lock can never take a live one's.
 const lockName = /^lock-(\d+)-(\d+)-([\da-f]+)-[\da-f]+$/;
 const tries = 5;
+/** Locks that this process gave up but could not remove. */
+const abandoned = new Set<string>();
 
 /** Takes the lock in a folder and returns its path, or throws if a live process holds it. */
 export function takeLock(folder: string): string {
@@ -23,26 +27,34 @@ export function takeLock(folder: string): string {
       rival = clearDeadLocks(folder).find(({ path }) => path !== own);
       if (!rival) return own;
     } catch (error) {
-      removeIfEmpty(own);
+      dropLock(own);
       throw error;
     }
-    removeIfEmpty(own);
+    dropLock(own);
     if (count === tries) throw lockedBy(rival);
     // Two that arrive together both step back. Waiting unequal times lets one of them in.
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, randomInt(5, 40));
   }
 }
 
-/** Whether a live process holds the lock in a folder. */
-export function isLocked(folder: string): boolean {
-  return listLocks(folder).some(mayBeRunning);
+export function dropLock(path: string): void {
+  abandoned.add(path);
+  removeIfEmpty(path);
+  abandoned.delete(path);
 }
 
-type Lock = ProcessId & { path: string };
+/** Whether a live process holds the lock in a folder. */
+export function isLocked(folder: string): boolean {
+  return listLocks(folder).some(isLive);
+}
+
+function isLive(lock: Lock): boolean {
+  return !abandoned.has(lock.path) && mayBeRunning(lock);
+}
 
 function clearDeadLocks(folder: string): Lock[] {
   const locks = listLocks(folder);
-  const live = locks.filter(mayBeRunning);
+  const live = locks.filter(isLive);
   for (const lock of locks) if (!live.includes(lock)) removeIfEmpty(lock.path);
   return live;
 }

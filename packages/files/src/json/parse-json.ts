@@ -1,15 +1,11 @@
-import {
-  createScanner,
-  type Node,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from 'jsonc-parser';
+import { type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import { limits } from '../limits/limits.js';
 import { ModliftError } from '../problems/modlift-error.js';
 
 /** A value that JSON can hold. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+const syntax = { allowTrailingComma: true };
 
 /**
  * Parses JSON that may have comments and trailing commas. The error for anything else has `line`
@@ -22,14 +18,8 @@ export function parseJson(text: string): unknown {
 /** The syntax tree, with offsets into the text. */
 export function parseJsonTree(text: string): Node {
   const source = text.replace(/^\uFEFF/, ' ');
-  assertShallow(source);
-  const errors: ParseError[] = [];
-  const tree = parseTree(source, errors, { allowTrailingComma: true });
-  const [first] = errors;
-  if (tree && !first) return tree;
-
-  const reason = first && source.trim() ? describe(first, source) : 'it is empty';
-  throw jsonError('invalid-json', reason, source, first?.offset ?? 0);
+  assertValid(source);
+  return parseTree(source, [], syntax)!;
 }
 
 /** Like `JSON.parse`, this keeps the last of duplicate keys and takes `__proto__` as any key. */
@@ -47,23 +37,28 @@ export function splitProperty(property: Node): [key: Node, value: Node] {
   return property.children as [Node, Node];
 }
 
-/** The parser recurses, so depth is checked before it can exhaust the stack. */
-function assertShallow(text: string): void {
-  const scanner = createScanner(text, true);
+/** Stops at the first fault, before the parser's recursion can exhaust the stack. */
+function assertValid(text: string): void {
   let depth = 0;
-  while (scanner.getPosition() < text.length) {
-    scanner.scan();
-    const character = text[scanner.getTokenOffset()];
-    if (character === '[' || character === '{') depth++;
-    if (character === ']' || character === '}') depth = Math.max(0, depth - 1);
-    if (depth > limits.nesting) {
-      const reason = `it nests more than ${limits.nesting} levels deep`;
-      throw jsonError('too-deep', reason, text, scanner.getTokenOffset());
-    }
-  }
+  const enter = (offset: number): void => {
+    if (++depth <= limits.nesting) return;
+    throw jsonError('too-deep', `it nests more than ${limits.nesting} levels deep`, text, offset);
+  };
+  const leave = (): void => void depth--;
+  const onError = (error: ParseError['error'], offset: number, length: number): never => {
+    throw jsonError('invalid-json', describe({ error, offset, length }, text), text, offset);
+  };
+  const brackets = {
+    onObjectBegin: enter,
+    onArrayBegin: enter,
+    onObjectEnd: leave,
+    onArrayEnd: leave,
+  };
+  visit(text, { ...brackets, onError }, syntax);
 }
 
 function describe({ error, offset, length }: ParseError, text: string): string {
+  if (text.trim() === '') return 'it is empty';
   const name = printParseErrorCode(error);
   if (name !== 'InvalidSymbol') return name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
 
