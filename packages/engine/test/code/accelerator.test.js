@@ -156,7 +156,7 @@ describe.each(['tsx', 'babel'])('with the %s parser, the accelerator changes not
       for (const text of sources) {
         for (const each of [transform, transforms['reads the whole tree']]) {
           const plain = await outcome(each, text, { parser, accelerate: false });
-          expect(await outcome(each, text, { parser }), text).toEqual(plain);
+          expect([text, await outcome(each, text, { parser })]).toEqual([text, plain]);
         }
       }
     },

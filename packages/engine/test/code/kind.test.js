@@ -1,6 +1,4 @@
-import { relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { kind } from '../../src/kinds/code/index.js';
 import { editing, runTransform } from './run-transform.js';
 
 const rename = editing((root, j) =>
@@ -21,12 +19,6 @@ describe('the transform', () => {
       stats: [['seen', 2]],
       reports: ['/project/file.js'],
     });
-  });
-
-  test('outside a pack gets a relative path, as under jscodeshift', async () => {
-    const { transform } = await kind({ default: (file) => file.path }, { path: 'lone.js' }, {});
-    const { code } = await transform({ path: import.meta.filename, text: '', language: 'js' }, {});
-    expect(code).toBe(relative(process.cwd(), import.meta.filename));
   });
 
   test.each([undefined, null, ''])('skips the file by returning %j', async (nothing) => {
@@ -76,9 +68,7 @@ describe('the parser', () => {
       parse: (code) =>
         parse(code, { plugins: [['pipelineOperator', { proposal: 'fsharp' }]], tokens: true }),
     };
-    expect((await runTransform({ default: rename, parser }, 'old |> (a) => a;')).code).toBe(
-      'fresh |> (a) => a;',
-    );
+    expect((await runTransform({ default: rename, parser }, 'old |> b;')).code).toBe('fresh |> b;');
   });
 
   test('must be one that exists', async () => {

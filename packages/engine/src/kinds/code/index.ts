@@ -1,4 +1,3 @@
-import { isAbsolute, relative } from 'node:path';
 import type { Parser } from 'jscodeshift';
 import { withAccelerator } from '../../accelerator/index.js';
 import type { Kind } from '../kind.js';
@@ -12,12 +11,6 @@ const languages = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts'];
 function defaultParserFor(language: string, forJavaScript = 'tsx'): string {
   if (['ts', 'mts', 'cts'].includes(language)) return 'ts';
   return language === 'tsx' ? 'tsx' : forJavaScript;
-}
-
-/** A path as the jscodeshift command would be given it: relative, if it is under this folder. */
-function asTyped(path: string): string {
-  const typed = relative(process.cwd(), path);
-  return typed.startsWith('..') || isAbsolute(typed) ? path : typed;
 }
 
 /** Runs jscodeshift transforms. */
@@ -36,7 +29,7 @@ export const kind: Kind = (exports, codemod, settings) => {
       const j =
         exportedApi ||
         createApi(parser ?? defaultParserFor(language, defaultParser), accelerate, parserConfig);
-      const file = { path: codemod.version ? path : asTyped(path), source: text };
+      const file = { path, source: text };
       const run = () =>
         withTidyPrinter(text, () => call(file, { j, jscodeshift: j, stats, report }, options));
       return toResult(await (accelerate ? withAccelerator(run) : run()));

@@ -16,9 +16,14 @@ const modernPlugins: ParserPlugin[] = [
   'decoratorAutoAccessors',
   'deferredImportEvaluation',
   'deprecatedImportAssert',
+  'doExpressions',
   'explicitResourceManagement',
   'exportDefaultFrom',
+  'functionBind',
+  'functionSent',
+  ['pipelineOperator', { proposal: 'minimal' }],
   'sourcePhaseImports',
+  'throwExpressions',
 ];
 
 /** What each of jscodeshift's parsers tries next on text that it rejects. */

@@ -1,4 +1,4 @@
-import { listNodes, type ParsedText, type Span } from './tree.js';
+import { listNodes, type Span } from './tree.js';
 
 /** The habits of a file that new code in it should follow. */
 export interface Style {
@@ -33,8 +33,8 @@ function readIndent(text: string): string {
 }
 
 /** Reads each habit from what the file does most often. */
-export function readStyle({ program, text }: ParsedText): Style {
-  const nodes = listNodes(program) as Span[];
+export function readStyle(text: string, program: Span | undefined): Style {
+  const nodes = program ? (listNodes(program) as Span[]) : [];
   const ofType = (type: string) => nodes.filter((node) => node.type === type);
   const textOf = (node: Span) => text.slice(node.start, node.end);
 

@@ -31,8 +31,8 @@ function wording(comment: Node): string {
  */
 export function detachHeader(
   program: Node,
-  parsed: Node,
   before: ParsedText,
+  parsed: Node,
   set: SetField,
 ): string {
   const header = findHeader(before);

@@ -22,23 +22,21 @@ export function printFile(
   print: (node: Node, options: Options) => string,
 ): string {
   const before = parseText(source);
-  if (!before) return print(file, options);
-
-  const style = readStyle(before);
+  const style = readStyle(source, before?.program);
   const settings = completeOptions(options, style);
   const nodes = listNodes(file);
   const printed = withTemporaryEdits((set) => {
     const program = file.program as Node;
     putDirectivesFirst(program, set);
-    const header = detachHeader(program, file.original?.program as Node, before, set);
+    const header = before ? detachHeader(program, before, file.original?.program as Node, set) : '';
     protectJsx(nodes, set);
     guardStatements(nodes, (node) => print(node, settings), set);
     return frame(releaseJsx(print(file, settings)), program, header, source);
   });
 
-  // The engine's check reports output that does not parse.
-  const parsed = parseText(printed, before);
-  if (!parsed) return printed;
+  // Babel cannot read every codemod's dialect, nor output that the engine's check will refuse.
+  const parsed = before && parseText(printed, before);
+  if (!before || !parsed) return printed;
   const after = restoreLiterals(before, parsed, nodes);
   const tidied = restoreLayout(before, after, {
     ...style,
