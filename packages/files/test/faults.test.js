@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, chownSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { readLastRun, undoLastRun } from '@modlift/files';
 import { expect, test } from 'vitest';
 import { createProject, snapshot } from '../../../test/support/project.js';
@@ -50,16 +51,9 @@ test('whichever operation fails, the run is all or nothing', () => {
     const fault = isWrite ? 'ENOSPC' : 'EIO';
     const error = applyWith(root, ({ index }) => index === failing && fault);
     // What follows the commit only tidies up, so a fault there does not fail the run.
-    const outcome = {
-      error: error?.message,
-      project: snapshot(root),
-      state: readLastRun(root)?.state,
-    };
-    expect(outcome).toEqual(
-      error
-        ? { error: expect.stringContaining(`(${fault})`), project: before, state: undefined }
-        : { error: undefined, project: after, state: 'finished' },
-    );
+    expect(error?.message ?? fault).toContain(fault);
+    expect(snapshot(root)).toEqual(error ? before : after);
+    expect(readLastRun(root)?.state).toBe(error ? undefined : 'finished');
     expectRecovery(root, before);
   }
 });
@@ -117,8 +111,8 @@ test.each(['apply', 'undo'])(
 
       // Unless the journal says that it was interrupted, the project is at one end or the other.
       const state = readLastRun(root)?.state;
-      const whole = state === 'finished' ? after : before;
-      expect(snapshot(root)).toEqual(state === 'interrupted' ? expect.any(Map) : whole);
+      const isWhole = isDeepStrictEqual(snapshot(root), state === 'finished' ? after : before);
+      expect(isWhole || state === 'interrupted').toBe(true);
       expectRecovery(root, before);
     }
     expect(fatal).toBeGreaterThan(15);

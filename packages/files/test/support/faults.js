@@ -36,6 +36,7 @@ export function interceptFiles(folder, hook) {
 
 /** A hook under which nothing in one folder can be created, replaced or removed, even by root. */
 export function readOnly(folder) {
-  return ({ paths, isWrite }) =>
-    isWrite && paths.some((path) => dirname(path) === folder) && 'EROFS';
+  const findParent = (path) =>
+    fs.existsSync(dirname(path)) ? dirname(path) : findParent(dirname(path));
+  return ({ paths, isWrite }) => isWrite && paths.map(findParent).includes(folder) && 'EROFS';
 }
