@@ -219,6 +219,10 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+    devDependencies:
+      '@codemod-utils/blueprints':
+        specifier: ^2.1.5
+        version: 2.1.5
 
   packages/codemods:
     dependencies:
@@ -811,6 +815,10 @@ packages:
   '@clack/prompts@1.9.0':
     resolution: {integrity: sha512-tEj8X2No2A1c9NDnZECxiiJ8TP3vmFlN9tLlLeSaMqVW4tUmVG2R4qpv/eP4zymWxnymYLkLcIYVV0VcWj3RCQ==}
     engines: {node: '>= 20.12.0'}
+
+  '@codemod-utils/blueprints@2.1.5':
+    resolution: {integrity: sha512-rwG23xnqrLJWTs8XDuF11psCl+NqOiQVylrACWJGzaEhaBXWYTozddYDmuTTjwHqN2ek/dM4RUyBUKjVsC/Ilw==}
+    engines: {node: 20.* || >= 22}
 
   '@csstools/color-helpers@5.1.0':
     resolution: {integrity: sha512-S11EXWJyy0Mz5SYvRmY8nJYTFFd1LCNV+7cXyAgQtOOuzb4EsgfqDufL+9esx72/eLhsRdGZwaldu/h+E4t4BA==}
@@ -4615,6 +4623,10 @@ snapshots:
       fast-string-width: 3.0.2
       fast-wrap-ansi: 0.2.4
       sisteransi: 2.0.1
+
+  '@codemod-utils/blueprints@2.1.5':
+    dependencies:
+      lodash: 4.18.1
 
   '@csstools/color-helpers@5.1.0': {}
 
