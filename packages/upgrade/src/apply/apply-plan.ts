@@ -5,7 +5,7 @@ import { listSome } from '../report/words.js';
 import { checkReady, type ReadyOptions } from './check-ready.js';
 import { commitPlan } from './commit-plan.js';
 import type { JournalNote } from './journal-note.js';
-import { previewPlan, type Result } from './result.js';
+import { hasWork, previewPlan, type Result } from './result.js';
 
 export interface ApplyOptions extends ReadyOptions {
   /** A shell command that runs in the project's root after the install, and must pass. */
@@ -25,8 +25,8 @@ const loadNodeModules = () => import('./node-modules.js');
 
 /** Journals, writes, installs, verifies and commits. If a step fails, the project is restored. */
 export async function applyPlan(plan: Plan, options: ApplyOptions = {}): Promise<Result> {
-  if (plan.changes.length === 0) return previewPlan(plan);
-  checkReady(plan, options);
+  if (!hasWork(plan)) return previewPlan(plan);
+  await checkReady(plan, options);
 
   const { root, title, changes, install } = plan;
   const { signal, onStep, onOutput } = options;

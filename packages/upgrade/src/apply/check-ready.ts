@@ -15,8 +15,15 @@ export interface ReadyOptions {
   mayBeDirty?: string[];
 }
 
-/** Throws if the state of git stands in the way of applying the plan. */
-export function checkReady(plan: Plan, options: ReadyOptions): void {
+/** Throws if the state of git, or a missing package manager, is in the way of applying the plan. */
+export async function checkReady(plan: Plan, options: ReadyOptions): Promise<void> {
+  checkGit(plan, options);
+  if (!plan.install) return;
+  const { checkInstall } = await import('../install/check-install.js');
+  await checkInstall(plan.root, plan.install);
+}
+
+function checkGit(plan: Plan, options: ReadyOptions): void {
   const { allowDirty, commit, mayBeDirty = [] } = options;
   if (allowDirty && !commit) return;
 

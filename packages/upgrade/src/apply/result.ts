@@ -11,8 +11,13 @@ export interface Result {
   commits: string[];
 }
 
+/** A range such as `*` needs no edit, and yet the install has a lockfile to move. */
+export function hasWork({ changes, install }: Plan): boolean {
+  return changes.length > 0 || install !== undefined;
+}
+
 /** The result of a plan that is not applied. */
 export function previewPlan(plan: Plan): Result {
-  const outcome = plan.changes.length > 0 ? 'planned' : 'unchanged';
+  const outcome = hasWork(plan) ? 'planned' : 'unchanged';
   return { plan, outcome, installed: false, verified: false, commits: [] };
 }

@@ -1,6 +1,6 @@
 import { applyPlan, type ApplyOptions } from '../apply/apply-plan.js';
 import { checkReady } from '../apply/check-ready.js';
-import { previewPlan, type Result } from '../apply/result.js';
+import { hasWork, previewPlan, type Result } from '../apply/result.js';
 import type { Plan } from '../plan/plan.js';
 import { resultToJson } from '../report/json.js';
 import { formatEnding } from '../report/text/ending.js';
@@ -29,8 +29,10 @@ export async function carryOut(
   show: (plan: Plan, terminal: Terminal) => void = showPlan,
 ): Promise<Ending> {
   const options = toApplyOptions(flags);
-  const wouldWrite = !flags.dry && !flags.check && plan.changes.length > 0;
-  if (wouldWrite) checkReady(plan, options);
+  const wouldWrite = !flags.dry && !flags.check && hasWork(plan);
+  const mustAsk = wouldWrite && !flags.yes;
+  // Better to refuse now than after the user has read the diff and agreed.
+  if (mustAsk) await checkReady(plan, options);
 
   terminal.endProgress();
   show(plan, terminal);
@@ -38,7 +40,6 @@ export async function carryOut(
   let result = previewPlan(plan);
   await writeReports(flags.report, result);
 
-  const mustAsk = wouldWrite && !flags.yes;
   if (mustAsk) terminal.print(problems);
   if (mustAsk && !terminal.canAsk) return refuseUnasked(result, terminal);
   if (mustAsk) await (await import('./prompts.js')).confirmPlan();
@@ -84,8 +85,8 @@ function refuseUnasked(result: Result, terminal: Terminal): Ending {
   };
 }
 
-function decideExitCode({ changes, problems }: Plan, { check }: WritingFlags): number {
-  if (check && changes.length > 0) return exitCodes.failed;
-  const hasFailures = problems.some(({ severity }) => severity === 'error');
+function decideExitCode(plan: Plan, { check }: WritingFlags): number {
+  if (check && hasWork(plan)) return exitCodes.failed;
+  const hasFailures = plan.problems.some(({ severity }) => severity === 'error');
   return hasFailures ? exitCodes.needsPerson : exitCodes.done;
 }

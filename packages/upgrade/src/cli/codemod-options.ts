@@ -6,7 +6,9 @@ const ownFlags = new Set([
   '_',
   '$0',
   'paths',
-  ...Object.entries(flags.run).flatMap(([name, flag]) => [name, 'alias' in flag && flag.alias]),
+  ...Object.entries(flags.run).flatMap(([name, flag]) =>
+    [name, 'alias' in flag && flag.alias].flat(),
+  ),
 ]);
 
 /** A codemod's options under `run`: those from the config, then the flags that `run` does not know. */

@@ -85,7 +85,7 @@ const answers = {
 
 const jscodeshift = {
   transform: text('A codemod: a file, a folder or a built-in name', 't'),
-  dry: toggle('Show what would change, and write nothing', 'd'),
+  dry: { ...preview.dry, alias: ['d', 'n', 'dry-run'] },
   print: toggle('Print each changed file', 'p'),
   parser: oneOf(
     ['babel', 'babylon', 'flow', 'ts', 'tsx'],

@@ -31,7 +31,7 @@ export const help = {
     summary: 'Run or list codemods, with no bump and no install',
     examples: [
       ['modlift codemods ls', 'List the codemods at hand'],
-      ['modlift codemods run --package express --from 4.0.0', 'After upgrading by hand'],
+      ['modlift codemods run --from 4.0.0', 'After upgrading by hand'],
       ['modlift codemods run --since origin/main', "After a bot's bump"],
     ],
   },

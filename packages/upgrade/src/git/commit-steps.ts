@@ -13,7 +13,7 @@ const listPaths = (changes: Change[]): string[] =>
   changes.flatMap(({ path, from }) => (from === undefined ? [path] : [from, path]));
 
 /**
- * Makes a commit for each step and gives their ids. They are built beside the work tree and the
+ * Makes a commit for each step that changes something, and gives their ids. They are built beside the work tree and the
  * branch moves once, at the end, so a failure leaves no commit and nothing that the user had
  * staged gets into one.
  */
@@ -24,15 +24,17 @@ export function commitSteps(root: string, steps: Step[]): string[] {
   try {
     const env = { GIT_INDEX_FILE: join(scratch, 'index') };
     git(root, ['read-tree', head ?? '--empty'], { env });
+    let previous = git(root, ['write-tree'], { env });
     for (const [index, { message, changes }] of steps.entries()) {
       stage(root, dropIgnored(root, changes), join(scratch, `step-${index}`), env);
       const tree = git(root, ['write-tree'], { env });
-      commits.push(commitTree(root, tree, commits.at(-1) ?? head, message));
+      if (tree !== previous) commits.push(commitTree(root, tree, commits.at(-1) ?? head, message));
+      previous = tree;
     }
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
-  moveBranch(root, head ?? '', commits.at(-1)!);
+  if (commits.length > 0) moveBranch(root, head ?? '', commits.at(-1)!);
   return commits;
 }
 

@@ -42,6 +42,8 @@ export function describeReason({ reason }: Bump): string {
 export function describeOutcome({ plan, outcome, installed, verified, commits }: Result): string {
   const files = count(plan.changes.length, 'file');
   if (outcome === 'unchanged') return 'Nothing to change.';
+  if (outcome === 'planned' && plan.changes.length === 0)
+    return 'Only the lockfile would change. Nothing was written.';
   if (outcome === 'planned') return `${files} would change. Nothing was written.`;
   const steps = [
     `Changed ${files}`,
