@@ -1,48 +1,55 @@
-import { ModliftError, type Problem } from '@modlift/files';
+import type { Problem } from '@modlift/files';
+import semver from 'semver';
 import type { Move } from '../bump/move.js';
 import type { Context } from '../plan/context.js';
 import type { Project } from '../project/project.js';
-import { dataAt } from '../project/read-file.js';
-import { findEngineConflicts, type NodeNeed } from './find-engine-conflicts.js';
-import { type Blocker, findPeerConflicts } from './find-peer-conflicts.js';
+import { findRelease, type Release } from '../registry/releases.js';
+import { keepUsable, listStable } from '../versions/resolve-target.js';
+import type { Blocker } from './blocked-error.js';
+import {
+  allowsRunningNode,
+  checkDeclaredEngines,
+  findEngineConflicts,
+  getNodeRange,
+  type NodeNeed,
+} from './find-engine-conflicts.js';
+import { findPeerConflicts } from './find-peer-conflicts.js';
 import { resolveSet } from './resolve-set.js';
+
+/** When it is the target itself that needs another Node, an earlier release on the way may not. */
+async function hintAtNode({ registry }: Context, { dependency, to }: Move): Promise<string> {
+  const releases = await registry.getReleases(dependency.packageName);
+  const runs = ({ manifest }: Release): boolean => allowsRunningNode(getNodeRange(manifest));
+  const earlier = keepUsable(listStable(releases))
+    .filter(({ version }) => semver.gt(version, dependency.current) && semver.lt(version, to))
+    .findLast(runs);
+  return earlier && !runs(findRelease(releases, to)!)
+    ? `Move to a Node that fits, or take the newest release that runs on this one: \`modlift to ${earlier.version} ${dependency.name}\`.`
+    : 'Move to a Node that fits.';
+}
 
 /** Checks the peer ranges and Node versions of a project as a plan has staged it. */
 export async function findBlockers(
   context: Context,
-  { moves, staged, needs }: { moves: Move[]; staged: Project; needs: NodeNeed[] },
+  { moves, staged, packNeeds }: { moves: Move[]; staged: Project; packNeeds: NodeNeed[] },
 ): Promise<{ blockers: Blocker[]; problems: Problem[] }> {
+  const named = moves[0]!;
   const { set, problems } = await resolveSet(context, moves, staged);
-  const rank = ({ name }: { name: string }): number => Number(name !== moves[0]?.dependency.name);
-  const releases = set
+  const peers = await findPeerConflicts(context.registry, set);
+
+  const rank = ({ name }: { name: string }): number => Number(name !== named.dependency.name);
+  const needs = set
     .filter(({ isChanged }) => isChanged)
     .sort((a, b) => rank(a) - rank(b))
-    .map(({ name, version, manifest, folder }) => {
-      return { subject: `${name} ${version}`, range: dataAt(manifest, 'engines').node, folder };
-    });
+    .map(({ name, version, manifest, folder }) => ({
+      subject: `${name} ${version}`,
+      range: getNodeRange(manifest),
+      folder,
+    }))
+    .concat(packNeeds);
 
-  const engines = findEngineConflicts([...releases, ...needs], staged.members);
   return {
-    blockers: [...(await findPeerConflicts(context.registry, set)), ...engines.blockers],
-    problems: [...problems, ...engines.problems],
+    blockers: [...peers.blockers, ...findEngineConflicts(needs, await hintAtNode(context, named))],
+    problems: [...problems, ...peers.problems, ...checkDeclaredEngines(needs, staged.members)],
   };
-}
-
-/** Refuses the upgrade, naming every conflict. With `force`, they become warnings. */
-export function judgeBlockers(blockers: Blocker[], force: boolean | undefined): Problem[] {
-  if (force || blockers.length === 0) {
-    const hint = 'The upgrade was forced past this. Check that it works.';
-    return blockers.map(({ code, message }) => ({ severity: 'warning', code, message, hint }));
-  }
-
-  const lines = [...new Set(blockers.map(({ message }) => `\n  ${message}`))];
-  const hints = [
-    blockers.some(({ fix }) => fix) && 'Pass --with-peers to bump those too',
-    blockers.some(({ code, fix }) => code === 'peer-conflict' && !fix) &&
-      'Remove or replace what has no release that fits',
-    blockers.some(({ code }) => code === 'engine-conflict') && 'Move to a Node that fits',
-  ].filter(Boolean);
-  throw new ModliftError(blockers[0]!.code, `The upgrade is blocked:${lines.join('')}`, {
-    hint: `${hints.join('. ')}. To go on regardless, pass --force.`,
-  });
 }

@@ -2,64 +2,72 @@ import type { Problem } from '@modlift/files';
 import semver from 'semver';
 import { findNearest } from '../project/list-dependencies.js';
 import type { Member } from '../project/project.js';
-import { dataAt } from '../project/read-file.js';
+import { type Data, dataAt } from '../project/read-file.js';
 import { getManifestPath } from '../project/read-manifest.js';
-import type { Blocker } from './find-peer-conflicts.js';
+import { listSome } from '../report/words.js';
+import type { Blocker } from './blocked-error.js';
 
 /** A range of Node versions that a release or a pack needs in one member. */
 export interface NodeNeed {
   subject: string;
-  range: unknown;
+  range: string;
   folder: string;
 }
 
-/** The lowest version in a range that is above another version. */
-function findLowestAbove(range: string, version: string): string | undefined {
-  return range
-    .split('||')
-    .flatMap((part) => semver.minVersion(part) ?? [])
-    .sort(semver.compare)
-    .find((lowest) => semver.gt(lowest, version))?.version;
+/** A package.json's `engines.node`, or `*` when it has none that makes sense. */
+export function getNodeRange(manifest: Data): string {
+  const { node } = dataAt(manifest, 'engines');
+  return typeof node === 'string' && semver.validRange(node) && semver.minVersion(node)
+    ? node
+    : '*';
 }
 
-/**
- * Checks needs against the Node that is running and the members' own `engines.node`. A project that
- * claims to support a Node that it no longer will is a warning; one with no Node left is blocked.
- */
-export function findEngineConflicts(
-  needs: NodeNeed[],
-  members: Member[],
-): { blockers: Blocker[]; problems: Problem[] } {
+export function allowsRunningNode(range: string): boolean {
+  return semver.satisfies(process.versions.node, range, { includePrerelease: true });
+}
+
+/** One blocker for each range that the running Node is not in. */
+export function findEngineConflicts(needs: NodeNeed[], hint: string): Blocker[] {
   const running = process.versions.node;
+  const ranges = new Set(
+    needs.map(({ range }) => range).filter((range) => !allowsRunningNode(range)),
+  );
+
+  return [...ranges].map((range) => {
+    const subjects = new Set(
+      needs.filter((need) => need.range === range).map(({ subject }) => subject),
+    );
+    const lowest = range
+      .split('||')
+      .flatMap((part) => semver.minVersion(part) ?? [])
+      .sort(semver.compare)
+      .find((version) => semver.gt(version, running));
+    const need = `${listSome([...subjects])} ${subjects.size > 1 ? 'need' : 'needs'} Node ${range}`;
+    const cure = lowest ? `; Node ${lowest} is the lowest that fits` : '';
+    return { code: 'engine-conflict', message: `${need}, not ${running}${cure}.`, hint };
+  });
+}
+
+/** Warns of each `engines.node` in the project that starts below what is now needed. */
+export function checkDeclaredEngines(needs: NodeNeed[], members: Member[]): Problem[] {
   const declarations = members
-    .map(({ folder, manifest }) => ({ folder, range: dataAt(manifest, 'engines').node as string }))
-    .filter(({ range }) => typeof range === 'string' && semver.validRange(range));
-  const conflicts: string[] = [];
-  const warnings = new Map<string, Problem>();
+    .map(({ folder, manifest }) => ({ folder, range: getNodeRange(manifest) }))
+    .filter(({ range }) => range !== '*');
 
-  for (const { subject, range, folder } of needs) {
-    if (typeof range !== 'string' || !semver.validRange(range)) continue;
-    const need = `${subject} needs Node ${range}`;
-    if (!semver.satisfies(running, range, { includePrerelease: true })) {
-      const lowest = findLowestAbove(range, running);
-      conflicts.push(
-        `${need}, not ${running}${lowest ? `; Node ${lowest} is the lowest that fits` : ''}.`,
-      );
-    }
-
-    const declared = findNearest(declarations, folder);
-    if (!declared) continue;
-    const path = getManifestPath(declared.folder);
-    const message = `${need}, but "engines.node" in ${path} is ${declared.range}.`;
-    if (!semver.intersects(declared.range, range)) conflicts.push(message);
-    else if (!semver.satisfies(semver.minVersion(declared.range)!, range)) {
-      // A group's members all say the same.
-      const key = `${path} ${range}`;
-      const hint = 'Raise it, and the Node version of your CI and servers.';
-      if (!warnings.has(key))
-        warnings.set(key, { severity: 'warning', code: 'engines-range', path, message, hint });
-    }
-  }
-  const blockers = conflicts.map((message): Blocker => ({ code: 'engine-conflict', message }));
-  return { blockers, problems: [...warnings.values()] };
+  return declarations.flatMap((declared): Problem[] => {
+    const [strictest] = needs
+      .filter(({ folder }) => findNearest(declarations, folder) === declared)
+      .filter(({ range }) => !semver.satisfies(semver.minVersion(declared.range)!, range))
+      .sort((a, b) => semver.rcompare(semver.minVersion(a.range)!, semver.minVersion(b.range)!));
+    if (!strictest) return [];
+    return [
+      {
+        severity: 'warning',
+        code: 'engines-range',
+        path: getManifestPath(declared.folder),
+        message: `${strictest.subject} needs Node ${strictest.range}, but "engines.node" is ${declared.range}.`,
+        hint: 'Raise it, and the Node version of your CI and servers.',
+      },
+    ];
+  });
 }

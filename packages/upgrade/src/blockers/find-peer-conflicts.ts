@@ -1,22 +1,14 @@
+import type { Problem } from '@modlift/files';
 import semver from 'semver';
-import type { Move } from '../bump/move.js';
 import { isVersioned } from '../project/find-dependency.js';
 import { findNearest } from '../project/list-dependencies.js';
 import { type Data, dataAt } from '../project/read-file.js';
 import { allows } from '../project/spec.js';
 import type { Registry } from '../registry/registry.js';
-import type { Release } from '../registry/releases.js';
+import { findRelease, type Release } from '../registry/releases.js';
 import { keepUsable, listStable } from '../versions/resolve-target.js';
+import type { Blocker } from './blocked-error.js';
 import type { Resolved } from './resolve-set.js';
-
-/** Why the upgraded project would not install or run. */
-export interface Blocker {
-  code: 'peer-conflict' | 'engine-conflict';
-  /** The conflict, and the lowest version that clears it. */
-  message: string;
-  /** The bump that clears it, for `--with-peers`. */
-  fix?: Move | undefined;
-}
 
 /** Whether a package accepts a version of another: it does, unless a peer range says otherwise. */
 function accepts(manifest: Data, peer: Pick<Resolved, 'name' | 'version'>): boolean {
@@ -62,13 +54,40 @@ async function explain(
     to && before && isVersioned(before)
       ? { dependency: before, to, reason: 'peer' as const }
       : undefined;
-  return { code: 'peer-conflict', message: `${conflict}; ${cure}.`, fix };
+  const hint = to
+    ? 'Bump by hand what modlift cannot.'
+    : 'Remove or replace what has no release that fits.';
+  return { code: 'peer-conflict', message: `${conflict}; ${cure}.`, fix, hint };
+}
+
+/** Whether the two were at odds before the plan, so that the project already lives with it. */
+async function isOldConflict(
+  registry: Registry,
+  owner: Resolved,
+  peer: Resolved,
+): Promise<boolean> {
+  const [ownerWas, peerWas] = [owner, peer].map((item) =>
+    item.isChanged ? item.before?.current : item.version,
+  );
+  if (!ownerWas || !peerWas) return false;
+  // The lowest version of a range is only a guess at what the project had.
+  if ([owner, peer].some(({ isChanged, before }) => isChanged && !before!.isResolved)) return false;
+  const old = owner.isChanged
+    ? findRelease(await registry.getReleases(owner.packageName), ownerWas)
+    : owner;
+  return old !== undefined && !accepts(old.manifest, { name: peer.name, version: peerWas });
 }
 
 /** Checks peer ranges in both directions, wherever the plan changes one of the two packages. */
-export async function findPeerConflicts(registry: Registry, set: Resolved[]): Promise<Blocker[]> {
-  const conflicts = set.flatMap((owner) => {
-    const peers = Object.keys(dataAt(owner.manifest, 'peerDependencies')).flatMap(
+export async function findPeerConflicts(
+  registry: Registry,
+  set: Resolved[],
+): Promise<{ blockers: Blocker[]; problems: Problem[] }> {
+  const blockers: Blocker[] = [];
+  const problems: Problem[] = [];
+  for (const owner of set) {
+    const names = Object.keys(dataAt(owner.manifest, 'peerDependencies'));
+    const peers = names.flatMap(
       (name) =>
         findNearest(
           set.filter((item) => item.name === name),
@@ -76,9 +95,15 @@ export async function findPeerConflicts(registry: Registry, set: Resolved[]): Pr
         ) ?? [],
     );
     const changed = peers.filter(({ isChanged }) => isChanged);
-    return peers
-      .filter((peer) => (owner.isChanged || peer.isChanged) && !accepts(owner.manifest, peer))
-      .map((peer) => explain(registry, { owner, peer, changed }));
-  });
-  return Promise.all(conflicts);
+    for (const peer of owner.isChanged ? peers : changed) {
+      if (accepts(owner.manifest, peer)) continue;
+      const blocker = await explain(registry, { owner, peer, changed });
+      const { code, message } = blocker;
+      const hint = 'The two were in conflict before this upgrade too.';
+      if (await isOldConflict(registry, owner, peer))
+        problems.push({ severity: 'warning', code, message, hint });
+      else blockers.push(blocker);
+    }
+  }
+  return { blockers, problems };
 }

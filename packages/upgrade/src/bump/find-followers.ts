@@ -4,7 +4,7 @@ import type { Context } from '../plan/context.js';
 import { isVersioned, type Versioned } from '../project/find-dependency.js';
 import { findNearest } from '../project/list-dependencies.js';
 import type { Dependency } from '../project/project.js';
-import type { Releases } from '../registry/releases.js';
+import { findRelease, type Releases } from '../registry/releases.js';
 import { keepUsable, listStable } from '../versions/resolve-target.js';
 import { isSameLine, isSameMinor } from '../versions/version-line.js';
 import { reportUnversioned } from './find-moves.js';
@@ -19,7 +19,7 @@ function getTypesName(name: string): string {
 }
 
 /** The usable release on a version's line that is closest to it. */
-function findClosest(releases: Releases, version: string): string | undefined {
+function findNearby(releases: Releases, version: string): string | undefined {
   const onLine = keepUsable(listStable(releases))
     .map((release) => release.version)
     .filter((other) => isSameLine(other, version));
@@ -28,6 +28,13 @@ function findClosest(releases: Releases, version: string): string | undefined {
     onLine.findLast((other) => semver.lt(other, version)) ??
     onLine[0]
   );
+}
+
+/** That very version if it is usable, else one nearby, else that version even if it is deprecated. */
+function pickRelease(releases: Releases, version: string): string | undefined {
+  const exact = findRelease(releases, version);
+  if (!exact || exact.heldBack) return findNearby(releases, version);
+  return (exact.deprecated && findNearby(releases, version)) || version;
 }
 
 function moveUp(dependency: Versioned, to: string | undefined, reason: Move['reason']): Moves {
@@ -62,27 +69,28 @@ async function followGroup(
   if (!named && !isSameLine(member.current, current)) return nothing;
 
   const releases = await context.registry.getReleases(member.packageName);
-  const isPublished = releases.all.some(({ version, heldBack }) => version === wanted && !heldBack);
-  const isUsable = keepUsable(releases.all).some(({ version }) => version === wanted);
-  const to = isUsable
-    ? wanted
-    : (findClosest(releases, wanted) ?? (isPublished ? wanted : undefined));
-  if (to) return moveUp(member, to, 'group');
+  const to = pickRelease(releases, wanted);
+  const isInStep = member.current === current;
+  if (to && (named || to === wanted || !isInStep)) return moveUp(member, to, 'group');
 
-  const problem: Problem = {
-    severity: 'warning',
-    code: 'left-behind',
-    path: member.sites[0]!.file,
-    message: `${member.name} stays at ${member.current}: it has no release to go with ${name} ${leader.to}.`,
-    hint: 'See whether it has been replaced, or is no longer needed.',
-  };
-  return { moves: [], problems: [problem] };
+  const moves = moveUp(member, to, 'group').moves;
+  const where = moves[0] ? `goes to ${to}` : `stays at ${member.current}`;
+  const message = `${member.name} ${where}: it has no release to match ${name} ${leader.to}.`;
+  const problem: Problem = to
+    ? { severity: 'notice', code: 'out-of-step', message }
+    : {
+        severity: 'warning',
+        code: 'left-behind',
+        message,
+        hint: 'See whether it has been replaced, or is no longer needed.',
+      };
+  return { moves, problems: [{ ...problem, path: member.sites[0]!.file, about: member }] };
 }
 
 async function followTypes(context: Context, leader: Move, types: Dependency): Promise<Moves> {
   if (types.name !== getTypesName(leader.dependency.name) || !isVersioned(types)) return nothing;
   const releases = await context.registry.getReleases(types.packageName);
-  return moveUp(types, findClosest(releases, leader.to), 'types');
+  return moveUp(types, findNearby(releases, leader.to), 'types');
 }
 
 /** Asks, for each package that moves and each dependency, whether that one follows. */

@@ -12,7 +12,8 @@ export interface Move {
 /** Moves, and what came up while they were worked out. */
 export interface Moves {
   moves: Move[];
-  problems: Problem[];
+  /** One that is `about` a dependency no longer holds once a codemod has removed that. */
+  problems: (Problem & { about?: Versioned })[];
 }
 
 /** Adds moves to others. Of two for one dependency, the first stays. */

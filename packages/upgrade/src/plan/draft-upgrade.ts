@@ -2,7 +2,7 @@ import type { CodemodResult } from '@modlift/engine';
 import { type Change, ChangeSet, type Problem } from '@modlift/files';
 import semver from 'semver';
 import { findBlockers } from '../blockers/find-blockers.js';
-import type { Blocker } from '../blockers/find-peer-conflicts.js';
+import type { Blocker } from '../blockers/blocked-error.js';
 import { addSharers } from '../bump/add-sharers.js';
 import { addFollowers } from '../bump/find-followers.js';
 import { joinMoves, type Move, type Moves } from '../bump/move.js';
@@ -31,6 +31,15 @@ export interface Draft {
   problems: Problem[];
 }
 
+function keepStanding(problems: Moves['problems'], { dependencies }: Project): Problem[] {
+  return problems.flatMap(({ about, ...problem }) =>
+    !about ||
+    dependencies.some(({ name, folder }) => name === about.name && folder === about.folder)
+      ? problem
+      : [],
+  );
+}
+
 async function stage(
   context: Context,
   leaders: Moves,
@@ -56,12 +65,12 @@ async function stage(
 
   // Codemods add, bump and remove dependencies too, so only what they leave can be judged.
   const staged = await readStaged(project, changeSet);
-  const needs = jobs.map(({ name, pack, folder }) => ({
-    subject: `The upgrade of ${name}`,
-    range: pack.requires,
+  const packNeeds = jobs.map(({ name, pack, folder }) => ({
+    subject: `the pack for ${name}`,
+    range: pack.requires ?? '*',
     folder,
   }));
-  const checked = await findBlockers(context, { moves, staged, needs });
+  const checked = await findBlockers(context, { moves, staged, packNeeds });
   return {
     leaders,
     moves,
@@ -71,7 +80,7 @@ async function stage(
     changeSet,
     staged,
     blockers: checked.blockers,
-    problems: [...problems, ...run.problems, ...checked.problems],
+    problems: [...keepStanding(problems, staged), ...run.problems, ...checked.problems],
   };
 }
 

@@ -2,7 +2,7 @@ import { ModliftError, type Problem } from '@modlift/files';
 import semver from 'semver';
 import { listPackagesWithPacks } from '../packs/find-packages-with-packs.js';
 import { type Found, listCodemodsOf, orderCodemods } from '../packs/found.js';
-import { listSome } from '../project/filter-members.js';
+import { listSome } from '../report/words.js';
 import { findDeclarations } from '../project/find-dependency.js';
 import type { Dependency } from '../project/project.js';
 import { getLine } from '../versions/version-line.js';

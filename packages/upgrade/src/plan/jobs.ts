@@ -1,7 +1,7 @@
 import { ModliftError } from '@modlift/files';
 import type { Move } from '../bump/move.js';
 import { compareCodemods, type Found } from '../packs/found.js';
-import { listSome } from '../project/filter-members.js';
+import { listSome } from '../report/words.js';
 import { findNearest } from '../project/list-dependencies.js';
 import type { Dependency } from '../project/project.js';
 import type { Context } from './context.js';

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import type { Codemod } from '@modlift/engine';
 import { ChangeSet, ModliftError } from '@modlift/files';
 import { listBumps } from '../bump/move.js';
-import { listSome } from '../project/filter-members.js';
+import { listSome } from '../report/words.js';
 import { findDeclarations } from '../project/find-dependency.js';
 import { findProjectRoot } from '../project/find-project-root.js';
 import type { Project } from '../project/project.js';

@@ -1,5 +1,4 @@
-import type { Problem } from '@modlift/files';
-import { judgeBlockers } from '../blockers/find-blockers.js';
+import { BlockedError, describeBlockers } from '../blockers/blocked-error.js';
 import { findMoves } from '../bump/find-moves.js';
 import { listBumps, type Move } from '../bump/move.js';
 import { findPins } from '../install/find-pins.js';
@@ -29,19 +28,17 @@ function describeMoves(moves: Move[]): string {
   return `${bumps[0]!.name} from ${from} to ${to}`;
 }
 
-async function planPinnedInstall({ project, registry }: Context, draft: Draft): Promise<Install> {
+async function planPinnedInstall(
+  { project, registry }: Context,
+  draft: Draft,
+  force = false,
+): Promise<Install> {
   const overrides = readOverrides(readStagedFile(draft.changeSet));
   const { dependencies } = draft.staged;
   const pins = await findPins(registry, draft.moves, { dependencies, overrides });
-  const install = planInstall(project, { force: draft.blockers.length > 0 });
+  const install = planInstall(project, { force });
   const touches = [...new Set([...install.touches, ...pins.map(({ file }) => file)])];
   return { ...install, touches, ...(pins.length > 0 && { pins }) };
-}
-
-/** A group member with no release for the target is no problem once a codemod has removed it. */
-function isSettled({ code, message }: Problem, { staged }: Draft): boolean {
-  const stays = staged.dependencies.some(({ name }) => message.startsWith(`${name} `));
-  return code === 'left-behind' && !stays;
 }
 
 /** Works out an upgrade in memory: the bumps, what the codemods change, and the install. */
@@ -65,14 +62,14 @@ export async function planUpgrade(options: UpgradeOptions): Promise<Plan> {
   const subject = describeMoves(named.moves);
   const hint = "Only versions change: read the library's release notes for what else has to.";
   const problems = [
-    ...judgeBlockers(draft.blockers, options.force),
-    ...draft.problems.filter((problem) => !isSettled(problem, draft)),
+    ...(options.force ? describeBlockers(draft.blockers) : []),
+    ...draft.problems,
     ...reportPatches(project, draft.moves),
     ...(draft.jobs.length === 0 ? [reportNoCodemods(subject, hint)] : []),
     ...(options.install === false ? [reportInstallNeeded(project)] : []),
   ];
 
-  return {
+  const plan = {
     root,
     title: `Upgrade ${subject}`,
     bumps: listBumps(draft.moves),
@@ -80,6 +77,10 @@ export async function planUpgrade(options: UpgradeOptions): Promise<Plan> {
     codemods: draft.codemods,
     changes: draft.changeSet.changes(),
     problems: dropRepeats(problems),
-    ...(options.install !== false && { install: await planPinnedInstall(context, draft) }),
+    ...(options.install !== false && {
+      install: await planPinnedInstall(context, draft, options.force),
+    }),
   };
+  if (draft.blockers.length > 0 && !options.force) throw new BlockedError(draft.blockers, plan);
+  return plan;
 }

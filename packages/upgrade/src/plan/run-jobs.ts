@@ -3,7 +3,7 @@ import { relative, sep } from 'node:path';
 import { runCodemods, type RunResult, type Task } from '@modlift/engine';
 import type { ChangeSet, Problem } from '@modlift/files';
 import { installImports } from '../packs/install-imports.js';
-import { listSome } from '../project/filter-members.js';
+import { listSome } from '../report/words.js';
 import { once } from '../registry/cache.js';
 import type { Registry } from '../registry/registry.js';
 import { resolveRequest } from '../versions/resolve-target.js';

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { ModliftError } from '@modlift/files';
 import picomatch from 'picomatch';
+import { listSome } from '../report/words.js';
 import type { Member } from './project.js';
 
 function matches(member: Member, pattern: string): boolean {
@@ -17,7 +18,7 @@ export function filterMembers(members: Member[], filter: string[] = []): Set<str
     if (found.length > 0) return found;
     const names = members.map(({ name, folder }) => name ?? folder);
     throw new ModliftError('unknown-member', `No workspace member matches "${pattern}".`, {
-      hint: `Give --filter a member's name or folder: ${listSome(names)}.`,
+      hint: `Give --filter a member's name or folder: ${listSome(names, 8)}.`,
     });
   };
 
@@ -25,10 +26,4 @@ export function filterMembers(members: Member[], filter: string[] = []): Set<str
   const unwanted = filter.flatMap((pattern) => (pattern[0] === '!' ? find(pattern.slice(1)) : []));
   const picked = wanted.length > 0 ? wanted.flatMap(find) : members;
   return new Set(picked.filter((member) => !unwanted.includes(member)).map(({ folder }) => folder));
-}
-
-/** Joins the first few of some names, for a message that has to stay short. */
-export function listSome(names: string[], most = 8): string {
-  const rest = names.length - most;
-  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }

@@ -1,5 +1,6 @@
 import { ModliftError } from '@modlift/files';
-import { listSome } from './filter-members.js';
+import { findClosest } from '../config/find-closest.js';
+import { listSome } from '../report/words.js';
 import type { Dependency, Project } from './project.js';
 
 /** A dependency that comes from a registry, at a known version. */
@@ -33,12 +34,9 @@ export function explainUnversioned(dependency: Dependency): { message: string; h
 
 function suggest(project: Project, name: string): string {
   const names = [...new Set(project.dependencies.map((dependency) => dependency.name))];
-  const letters = (text: string): string => [...new Set(text.toLowerCase())].sort().join('');
-  const similar = names.filter(
-    (other) => other.includes(name) || name.includes(other) || letters(other) === letters(name),
-  );
-  return similar.length > 0
-    ? `Did you mean ${listSome(similar, 3)}?`
+  const similar = findClosest(name, names) ?? names.find((other) => other.endsWith(`/${name}`));
+  return similar
+    ? `Did you mean ${similar}?`
     : 'Check the name; `modlift status` lists what can be upgraded.';
 }
 

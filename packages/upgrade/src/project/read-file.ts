@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { decodeText, ModliftError, parseJson } from '@modlift/files';
-import { parse } from 'yaml';
 import type { ReadFile } from './project.js';
 
 export type Data = Record<string, unknown>;
@@ -66,8 +66,11 @@ export function readJson(read: ReadFile, path: string): Data | undefined {
 /** Every scalar comes back as a string, so that the range `4.10` is not the number 4.1. */
 export function readYaml(read: ReadFile, path: string): Data | undefined {
   const text = read(path);
+  if (text === undefined) return undefined;
+  // Most projects have no YAML to read, and every command looks for the project's root.
+  const { parse } = createRequire(import.meta.url)('yaml') as typeof import('yaml');
   const options = { schema: 'failsafe', merge: true, logLevel: 'error' } as const;
-  return text === undefined ? undefined : parseData(path, text, () => parse(text, options) || {});
+  return parseData(path, text, () => parse(text, options) || {});
 }
 
 /** For a file that only gives hints: what is wrong with it is reported where it matters. */

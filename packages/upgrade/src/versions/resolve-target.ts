@@ -1,6 +1,6 @@
 import { ModliftError, type Problem } from '@modlift/files';
 import semver from 'semver';
-import { listSome } from '../project/filter-members.js';
+import { listSome } from '../report/words.js';
 import type { Release, Releases } from '../registry/releases.js';
 import { isSameLine, isSameMinor } from './version-line.js';
 

@@ -33,6 +33,7 @@ export function readPnpmLayer(root: string, config: NpmConfig, version?: string)
   const workspace = toNpmKeys(readYaml(readFromDisk(root), pnpmWorkspaceFile));
   const global = {
     ...parseIni(readGlobal('rc') ?? ''),
+    ...parseIni(readGlobal('auth.ini') ?? ''),
     ...toNpmKeys(readYaml(readGlobal, 'config.yaml')),
   };
   const isUnset = (key: string): boolean => (config.find(key) ?? 'default') === 'default';
