@@ -1,4 +1,5 @@
 export type { Transform } from 'jscodeshift';
+export { findBlocks, type Block } from './blocks/index.js';
 export type { Codemod, KindName, Pack } from './codemods/codemod.js';
 export { readCodemod } from './codemods/read-codemod.js';
 export type { JSONObject, JSONTransform, JSONTransformAPI, JSONValue } from './kinds/json/types.js';

@@ -64,11 +64,11 @@ test('lists only what is in scope, and reads anything', async () => {
     },
     {
       'a.project.js': `export const needs = ['word'];
-        ${project("p.writeJson('out.json', [p.list(), p.read('../root.txt'), process.cwd() === p.root]);")}`,
+        ${project("p.writeJson('out.json', [p.list(), p.list('**/c.js', { all: true }), p.read('../root.txt'), process.cwd() === p.root]);")}`,
     },
     { task: { folder: 'app', ignore: ['vendor'] } },
   );
-  expect(JSON.parse(read('app/out.json'))).toEqual([['a.js'], 'top', true]);
+  expect(JSON.parse(read('app/out.json'))).toEqual([['a.js'], ['vendor/c.js'], 'top', true]);
   expect(problems).toMatchObject([{ code: 'file-too-large', path: 'app/big.js' }]);
 });
 

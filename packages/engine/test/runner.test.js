@@ -196,6 +196,13 @@ test('puts a time limit on a project codemod, and on one in this thread', async 
   expect(waiting.problems).toMatchObject([{ code: 'codemod-timed-out', path: 'a.json' }]);
 });
 
+test('gives up on a codemod that hangs on every file', async () => {
+  const files = Object.fromEntries(Array.from({ length: 30 }, (_, n) => [`${n}.json`, {}]));
+  const source = 'module.exports = () => new Promise(() => setInterval(() => {}, 1000));';
+  const run = runInProject(files, { 'stuck.json.js': source }, { workers: 1, timeout: 100 });
+  await expect(run).rejects.toThrow(/stuck ran out of time on each of its first 3 files/);
+});
+
 test('ends its workers when aborted', async () => {
   const controller = new AbortController();
   let pid;

@@ -51,6 +51,7 @@ export async function loadStep(
   const { codemod } = step;
   const exports = step.exports ?? (isYaml(codemod.path) ? {} : await loader.import(codemod.path));
   const transformer = await createTransformer(exports, codemod, options);
+  transformer?.checkOptions?.(step.options);
   if (typeof exports.checkOptions === 'function') await exports.checkOptions(step.options);
 
   const wants = {

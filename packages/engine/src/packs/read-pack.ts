@@ -1,10 +1,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { ModliftError } from '@modlift/files';
-import compare from 'semver/functions/compare.js';
-import valid from 'semver/functions/valid.js';
 import { parseCodemodName } from '../codemods/codemod-name.js';
 import type { Codemod, Pack } from '../codemods/codemod.js';
+import { loadSemver } from './load-semver.js';
 import { readSettings } from './read-settings.js';
 import { readVersionFolder } from './read-version-folder.js';
 
@@ -13,7 +12,7 @@ const layout = 'A pack holds <version>/<what-it-does>.<kind>.ts, such as 2.0.0/r
 function readEntry(root: string, entry: string): Codemod[] {
   const path = join(root, entry);
   const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
-  const version = valid(entry);
+  const version = loadSemver().valid(entry);
   if (isFolder && version) return readVersionFolder(path, version);
 
   if (isFolder && /^v?\d+(\.|$)/.test(entry)) {
@@ -49,6 +48,7 @@ export function readPack(folder: string): Pack {
     });
   }
 
+  const { compare } = loadSemver();
   const codemods = readdirSync(root)
     .sort()
     .flatMap((entry) => readEntry(root, entry))

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ModliftError } from '@modlift/files';
-import validRange from 'semver/ranges/valid.js';
 import type { Pack } from '../codemods/codemod.js';
+import { loadSemver } from './load-semver.js';
 
 type Settings = Omit<Pack, 'root' | 'codemods'>;
 type Rule = { wanted: string; accepts: (value: unknown) => boolean };
@@ -20,7 +20,7 @@ const rules = new Map<string, Rule>([
     'requires',
     {
       wanted: 'a range of Node versions, such as ">=20"',
-      accepts: (value) => isText(value) && validRange(value) !== null,
+      accepts: (value) => isText(value) && loadSemver().validRange(value) !== null,
     },
   ],
   [

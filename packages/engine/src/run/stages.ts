@@ -5,6 +5,7 @@ import { distribute } from '../workers/distribute.js';
 import { workerFailed, type Pool } from '../workers/pool.js';
 import { countWorkers } from './count-workers.js';
 import type { Ledger } from './ledger.js';
+import { refuseHopeless } from './refuse-hopeless.js';
 import type { RunOptions, Task } from './run.js';
 import { selectFiles, selectInScope } from './select-files.js';
 
@@ -69,9 +70,12 @@ export async function runFileStage(run: Run, steps: number[]): Promise<void> {
   const size = jobs.reduce((sum, job) => sum + job.steps.length, 0);
 
   run.options.onProgress?.({ done: run.done, total });
-  await distribute(run.pool, countWorkers(size, run.options.workers), jobs, (job, outcome) => {
-    takeIn(run, job, outcome);
-    run.options.onProgress?.({ done: ++run.done, total });
+  await distribute(run.pool, countWorkers(size, run.options.workers), jobs, {
+    onOutcome(job, outcome) {
+      takeIn(run, job, outcome);
+      run.options.onProgress?.({ done: ++run.done, total });
+    },
+    onCrash: (step) => refuseHopeless(jobs, step, run.ledger.resultOf(step).codemod),
   });
 }
 

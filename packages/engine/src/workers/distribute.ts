@@ -3,20 +3,24 @@ import type { FileJob, FileOutcome } from '../chain/step.js';
 import { workerFailed, type Pool } from './pool.js';
 import type { Crash } from './protocol.js';
 
+interface Observer {
+  /** Called in the order of the jobs, however many workers there are. */
+  onOutcome(job: FileJob, outcome: FileOutcome): void;
+  /** Called when a step has brought a worker down, and its job has been marked. */
+  onCrash(step: number): void;
+}
+
 const largestBatch = 256;
 
 /** How often workers may die between codemods, as they can of a timer that one left behind. */
 const unexplainedCrashLimit = 3;
 
-/**
- * Shares jobs out among workers. `onOutcome` is called in the order of the jobs, however many
- * workers there are. A step that brings a worker down is recorded as failed, and the file goes on.
- */
+/** Shares jobs out among workers. A step that brings one down has failed, and its file goes on. */
 export async function distribute(
   pool: Pool,
   workers: number,
   jobs: FileJob[],
-  onOutcome: (job: FileJob, outcome: FileOutcome) => void,
+  { onOutcome, onCrash }: Observer,
 ): Promise<void> {
   // The next job is at the end.
   const waiting = jobs.toReversed();
@@ -34,6 +38,7 @@ export async function distribute(
   function blame(job: FileJob | undefined, crash: Crash): void {
     if (job && crash.step >= 0 && !job.failures?.has(crash.step)) {
       (job.failures ??= new Map()).set(crash.step, toFinding(crash.failure, job.path));
+      onCrash(crash.step);
     } else if (++unexplainedCrashes > unexplainedCrashLimit) {
       throw workerFailed(crash);
     }

@@ -113,7 +113,7 @@ export class Host implements Supervisor {
       this.#firstNewStep = job.failures ? Math.max(...job.failures.keys()) : 0;
       outcomes.push(await runChain(this.#setting, job));
       // Outcomes not yet handed in are worked out again after a crash, and would print twice.
-      if (this.#hasPrinted || performance.now() > end) break;
+      if (this.#hasPrinted || job.failures || performance.now() > end) break;
     }
     return outcomes;
   }

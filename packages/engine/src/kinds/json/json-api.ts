@@ -1,17 +1,14 @@
-import cloneDeep from 'lodash/cloneDeep.js';
-import get from 'lodash/get.js';
-import has from 'lodash/has.js';
-import merge from 'lodash/merge.js';
-import set from 'lodash/set.js';
-import toPath from 'lodash/toPath.js';
+import { createRequire } from 'node:module';
 import type { JSONObject, JSONPath, JSONTransformAPI, JSONValue } from './types.js';
 
-function toKeys(root: JSONObject, path: JSONPath): string[] {
-  return typeof path === 'string' && Object.hasOwn(root, path) ? [path] : toPath(path);
+/** As one file and on first use, it loads several times faster than its functions would one by one. */
+function loadLodash(): typeof import('lodash') {
+  return createRequire(import.meta.url)('lodash');
 }
 
 function remove(root: JSONObject, path: JSONPath): void {
-  const keys = toKeys(root, path);
+  const { get, has, toPath } = loadLodash();
+  const keys = typeof path === 'string' && Object.hasOwn(root, path) ? [path] : toPath(path);
   if (!has(root, keys)) return;
   const key = keys.pop() as string;
   const parent: JSONValue = keys.length > 0 ? get(root, keys) : root;
@@ -21,6 +18,7 @@ function remove(root: JSONObject, path: JSONPath): void {
 
 /** Wraps a copy of a JSON object, to read and change it by path. */
 export function createJsonApi(object: JSONObject): JSONTransformAPI {
+  const { cloneDeep, get, has, merge, set } = loadLodash();
   const root = cloneDeep(object);
 
   const api: JSONTransformAPI = {

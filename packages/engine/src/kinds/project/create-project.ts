@@ -1,4 +1,4 @@
-import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { editJson, ModliftError, parseJson } from '@modlift/files';
 import type { LoadedStep } from '../../chain/load-step.js';
 import { applyEdits } from '../../edits/index.js';
@@ -24,24 +24,30 @@ export function createProject(
   const locate = (path: string) => toPosix(relative(changeSet.root, resolve(cwd, path)));
   const toLocal = (path: string) => toPosix(relative(cwd, join(changeSet.root, path)));
 
-  function listCurrent(): string[] {
+  const isHere = (path: string) => !toLocal(path).startsWith('../');
+  const stagedEarlier = new Set(changeSet.changes().map(({ path }) => path));
+
+  /** The scope, with the files that this codemod has created or moved from it. */
+  function listInScope(): string[] {
     const inScope = new Set(paths);
-    const arrived = changeSet.changes().filter(({ path, before, from }) => {
-      const isHere = !toLocal(path).startsWith('../');
-      return isHere && (from ? inScope.has(from) : !before && !existed.has(path));
-    });
-    return [...new Set([...paths, ...arrived.map(({ path }) => path)])].sort();
+    for (const { path, before, from } of changeSet.changes()) {
+      const isOwn = from ? inScope.has(from) : !before && !stagedEarlier.has(path);
+      if (isOwn && isHere(path)) inScope.add(path);
+    }
+    return [...inScope].sort();
   }
-  const existed = new Set(changeSet.changes().map(({ path }) => path));
 
   const project: StagedProject = {
     root: cwd,
     options,
-    list(globs = []) {
+    list(globs = [], { all = false } = {}) {
       const matches = createMatcher([globs].flat());
-      return listCurrent()
+      const candidates = all ? changeSet.list().filter(isHere) : listInScope();
+      return candidates
         .map((path) => ({ path, local: toLocal(path) }))
-        .filter(({ path, local }) => matches(local) && bench.offers(path, wants.needs))
+        .filter(
+          ({ path, local }) => matches(local) && bench.offers(path, all ? undefined : wants.needs),
+        )
         .map(({ local }) => local);
     },
     exists: (path) => !locate(path).startsWith('../') && changeSet.exists(locate(path)),
@@ -75,7 +81,7 @@ export function createProject(
       const text = project.read(path);
       if (typeof change === 'function') return project.write(path, change(text));
 
-      const { code, problems } = applyEdits(text, posix.normalize(locate(path)), change);
+      const { code, problems } = applyEdits(text, locate(path), change);
       for (const problem of problems) {
         bench.findings.push({ ...problem, path: locate(path), basis: { text } });
       }

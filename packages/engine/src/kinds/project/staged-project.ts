@@ -12,8 +12,11 @@ export interface StagedProject {
   /** The absolute path of the project, or of the workspace member being upgraded. */
   root: string;
   options: Record<string, unknown>;
-  /** The sorted files that the codemod is meant to work on, narrowed by any globs. */
-  list(globs?: string | string[]): string[];
+  /**
+   * The sorted files that the codemod is meant to work on, narrowed by any globs.
+   * With `all`, also the files under `root` that the run's paths and ignores leave out.
+   */
+  list(globs?: string | string[], options?: { all?: boolean }): string[];
   exists(path: string): boolean;
   /** Gives text with `\n` line ends, whatever form the file is saved in. */
   read(path: string): string;
