@@ -109,7 +109,7 @@ test.each([
   ['dangling/x', 'broken-link'],
   ['loop', 'broken-link'],
   ['.git/hooks/pre-commit', 'reserved-path'],
-  ['.modlift/last.json', 'reserved-path'],
+  ['.modlift/last.journal', 'reserved-path'],
   ['.', 'reserved-path'],
   ['a\0b', 'invalid-path'],
 ])('refuses to write %j', (path, code) => {
@@ -130,6 +130,7 @@ test('an edit through a link within the project goes to the real file, and a rem
   symlinkSync('real', join(root, 'link'));
   const project = new ChangeSet(root);
   project.writeText('link', '2');
+  expect(() => project.move('real', 'link')).toThrow(refusal('same-file'));
   expect(() => project.remove('link')).toThrow(refusal('is-link'));
   expect(summarize(project.changes())).toEqual([['real', '1', '2']]);
 });

@@ -246,20 +246,20 @@ describe('the journal', () => {
 
   const backup = (journal) => `.modlift/${journal.id}.backup`;
   test.each([
-    ['journal-version', (journal) => ({ '.modlift/last.json': { ...journal, version: 2 } })],
-    ['damaged-journal', () => ({ '.modlift/last.json': '{"version":1,"id' })],
-    ['damaged-journal', (journal) => ({ '.modlift/last.json': { ...journal, files: [null] } })],
+    ['journal-version', (journal) => ({ '.modlift/last.journal': { ...journal, version: 2 } })],
+    ['damaged-journal', () => ({ '.modlift/last.journal': '{"version":1,"id' })],
+    ['damaged-journal', (journal) => ({ '.modlift/last.journal': { ...journal, files: [null] } })],
     ['damaged-journal', (journal) => ({ [backup(journal)]: '?' })],
     [
       'outside-project',
       (journal) => ({
-        '.modlift/last.json': { ...journal, files: [{ ...journal.files[0], path: '../a' }] },
+        '.modlift/last.journal': { ...journal, files: [{ ...journal.files[0], path: '../a' }] },
       }),
     ],
   ])('is refused with %s when tampered with, and a later run replaces it', (code, damage) => {
     const root = createProject({ a: '1' });
     apply(root, planTexts(root, { a: 'x' }));
-    writeFiles(root, damage(JSON.parse(readFile(root, '.modlift/last.json'))));
+    writeFiles(root, damage(JSON.parse(readFile(root, '.modlift/last.journal'))));
     expect(() => undoLastRun(root, { force: true })).toThrow(refusal(code));
     apply(root, planTexts(root, { a: 'y' }));
     undoLastRun(root);

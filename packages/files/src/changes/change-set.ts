@@ -67,7 +67,11 @@ export class ChangeSet {
     const [source, target] = [this.#locateEntry(from), this.#disk.locate(to)];
     const names = this.#listAt(source);
     if (names.length === 0) throw missingFile(from);
-    if (source === target) return;
+    if (source === target && resolve(this.root, from) !== resolve(this.root, to)) {
+      throw new ModliftError('same-file', `${from} and ${to} are one file on this disk.`, {
+        hint: 'Rename it by hand, with `git mv`.',
+      });
+    }
 
     const leaving = new Set(names);
     const moves = names.map((name) => {

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { FileState } from '../changes/change.js';
 import { findEntry, readState } from '../disk/read.js';
@@ -11,6 +12,7 @@ import { type ProjectOptions, readProjectRoot } from './options.js';
 
 /** Text, which is written as UTF-8; bytes; or bytes with a mode. */
 export type FileContent = string | Uint8Array | FileState;
+/** Paths and what to write there. */
 export type FileMap = Map<FilePath, FileContent>;
 
 /** Writes files, making their folders. A file that exists keeps its mode unless one is given. */
@@ -25,7 +27,9 @@ export function createFiles(fileMap: FileMap, options: ProjectOptions): void {
   for (const { path, content } of files) {
     const target = join(root, path);
     createDirectory(target);
-    attempt('write', path, () => writeAtomically(target, toState(content, target)));
+    // No lock is held here, and codemods in other workers may be writing to the same folder.
+    const temporary = `.modlift-${randomUUID()}.tmp`;
+    attempt('write', path, () => writeAtomically(target, toState(content, target), { temporary }));
   }
 }
 

@@ -8,9 +8,13 @@ import { findEntry } from './read.js';
 export const temporaryName = '.modlift-write.tmp';
 
 /** Replaces a file in one step, so that it is never seen half written. Its owner stays. */
-export function writeAtomically(path: string, state: FileState, { flush = false } = {}): void {
+export function writeAtomically(
+  path: string,
+  state: FileState,
+  { flush = false, temporary: name = temporaryName } = {},
+): void {
   const replaced = findEntry(path);
-  putInPlace(path, (temporary) => {
+  putInPlace(path, name, (temporary) => {
     fs.writeFileSync(temporary, state.bytes, { flag: 'wx', mode: state.mode, flush });
     const { uid, gid } = fs.lstatSync(temporary);
     if (replaced && (replaced.uid !== uid || replaced.gid !== gid)) {
@@ -22,7 +26,7 @@ export function writeAtomically(path: string, state: FileState, { flush = false 
 
 /** Creates a folder in one step, with exactly this mode whatever the umask. */
 export function makeFolder(path: string, mode: number): void {
-  putInPlace(path, (temporary) => {
+  putInPlace(path, temporaryName, (temporary) => {
     fs.mkdirSync(temporary);
     ifPermitted(() => fs.chmodSync(temporary, mode));
   });
@@ -48,8 +52,8 @@ export function removeEntry(path: string): void {
   else if (entry) fs.unlinkSync(path);
 }
 
-function putInPlace(path: string, create: (temporary: string) => void): void {
-  const temporary = join(dirname(path), temporaryName);
+function putInPlace(path: string, name: string, create: (temporary: string) => void): void {
+  const temporary = join(dirname(path), name);
   removeEntry(temporary);
   try {
     create(temporary);

@@ -10,6 +10,7 @@ import { damagedJournal, type Journal, journalFolder, takeFingerprint } from './
 /** The file that holds disk space for a rollback. */
 export const reserveName = 'reserve';
 
+/** The file, beside the journal, that holds a run's original bytes. */
 export function nameBackup(journal: Journal): string {
   return `${journal.id}.backup`;
 }

@@ -44,20 +44,24 @@ export interface JournalFile {
 /** Enough of a file to tell whether it has changed. */
 export type Fingerprint = { hash: string; mode: number } | null;
 
+/** A file's hash and mode, or `null` for no file. */
 export function takeFingerprint(state: FileState | null): Fingerprint {
   return (
     state && { hash: createHash('sha256').update(state.bytes).digest('hex'), mode: state.mode }
   );
 }
 
+/** Whether two fingerprints agree, or are both of no file. */
 export function isSameFingerprint(one: Fingerprint, other: Fingerprint): boolean {
   return one?.hash === other?.hash && one?.mode === other?.mode;
 }
 
+/** It is JSON under another name, or a formatter run by `--verify` would find fault with it. */
 export function locateJournal(root: string, slot: Slot): string {
-  return join(root, journalFolder, `${slot}.json`);
+  return join(root, journalFolder, `${slot}.journal`);
 }
 
+/** The run in a slot, if any. Throws if it is damaged or of another version. */
 export function readJournal(root: string, slot: Slot): Journal | undefined {
   const path = locateJournal(root, slot);
   const state = attempt('read', path, () => readState(path));
@@ -80,11 +84,13 @@ export function writeJournal(root: string, journal: Journal): void {
   attempt('write', path, () => writeAtomically(path, state, { flush: true }));
 }
 
+/** Moves a run between slots in one step, which needs no disk space. */
 export function moveJournal(root: string, from: Slot, to: Slot): void {
   const path = locateJournal(root, to);
   attempt('write', path, () => renameSync(locateJournal(root, from), path));
 }
 
+/** The error for a journal or backup that cannot be trusted. */
 export function damagedJournal(path: string): ModliftError {
   return new ModliftError('damaged-journal', `${path} is damaged, so its run cannot be undone.`, {
     hint: `Check the project against version control, then delete the ${journalFolder} folder.`,

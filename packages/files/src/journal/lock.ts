@@ -37,6 +37,7 @@ export function takeLock(folder: string): string {
   }
 }
 
+/** Gives up a lock that `takeLock` returned. */
 export function dropLock(path: string): void {
   abandoned.add(path);
   removeIfEmpty(path);

@@ -11,6 +11,7 @@ export interface ProcessId {
   host: string;
 }
 
+/** What this process writes in a lock's name. */
 export function identifyThisProcess(): ProcessId {
   const started = readStatus(process.pid)?.started ?? '0';
   return { pid: process.pid, started, host: identifyHost() };

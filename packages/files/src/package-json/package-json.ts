@@ -29,6 +29,7 @@ export interface PackageJson {
   peerDependencies?: Ranges;
 }
 
+/** A manifest that has passed `validatePackageJson`. */
 export type ValidatedPackageJson = PackageJson & { name: string; version: string };
 
 const manifest = 'package.json';

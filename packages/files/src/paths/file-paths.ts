@@ -2,10 +2,12 @@ import { posix } from 'node:path';
 import type { With } from '../direct/options.js';
 import { toForwardSlashes } from './project-path.js';
 
+/** Relative to the project's root, with forward slashes. */
 export type FilePath = string;
 /** Old paths and their new ones. */
 export type FilePathMap = Map<FilePath, FilePath>;
 
+/** The parts of a path: `base` is `name` and `ext` together. */
 export interface ParsedPath {
   base: string;
   dir: string;

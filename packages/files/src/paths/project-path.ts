@@ -45,12 +45,11 @@ export function toProjectPath(realRoot: string, path: string): string {
   return toForwardSlashes(inside);
 }
 
-/** Like `toProjectPath`, but where the last part is a link, this names the link itself. */
+/** Like `toProjectPath`, but the last part stays as written, be it a link or in another case. */
 export function toEntryPath(realRoot: string, path: string): string {
   const written = resolve(realRoot, path);
-  const name = findEntry(written)?.isSymbolicLink()
-    ? posix.join(toProjectPath(realRoot, dirname(path)), basename(written))
-    : toProjectPath(realRoot, path);
+  if (!findEntry(written)?.isSymbolicLink()) assertWritable(toProjectPath(realRoot, path));
+  const name = posix.join(toProjectPath(realRoot, dirname(written)), basename(written));
   assertWritable(name);
   return name;
 }

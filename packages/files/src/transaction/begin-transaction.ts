@@ -10,6 +10,7 @@ import { readProjectFile } from './project-files.js';
 import { createJournal, recordFiles, recordWrites } from './record.js';
 import { editedSincePlan, Transaction } from './transaction.js';
 
+/** What a run is going to do. */
 export interface TransactionOptions {
   /** One line on what the run does, which an undo shows. */
   title: string;

@@ -25,6 +25,7 @@ export function assertDirect(root: string, path: string): void {
   }
 }
 
+/** A file as it is on disk now. Throws if a link has got into its path. */
 export function readProjectFile(root: string, path: string): FileState | null {
   assertDirect(root, path);
   return attempt('read', path, () => readState(join(root, path)));

@@ -111,6 +111,7 @@ export class Transaction {
   }
 }
 
+/** The error for files that are no longer as the plan found them. */
 export function editedSincePlan(changes: Change[]): ModliftError {
   const message = `${listPaths(changes)} changed after the plan was made.`;
   return new ModliftError('edited-since-plan', message, {
