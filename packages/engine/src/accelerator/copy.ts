@@ -1,4 +1,5 @@
-import { load, type Node } from '../kinds/code/libraries.js';
+import { load } from '../kinds/code/libraries.js';
+import type { Node } from '../kinds/code/nodes.js';
 
 const { comparePos, fixFaultyLocations } = load('recast/lib/util.js');
 

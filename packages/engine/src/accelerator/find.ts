@@ -1,5 +1,6 @@
 import type { ASTPath } from 'jscodeshift';
-import { load, recast, type Node } from '../kinds/code/libraries.js';
+import { load, recast } from '../kinds/code/libraries.js';
+import type { Node } from '../kinds/code/nodes.js';
 
 const matchNode: (node: unknown, filter: unknown) => boolean = load('./src/matchNode.js');
 const { getFieldNames, getFieldValue, getSupertypeNames, namedTypes, NodePath } = recast.types;

@@ -1,5 +1,6 @@
 import type { ASTNode, Parser } from 'jscodeshift';
-import { load, type Node } from '../kinds/code/libraries.js';
+import { load } from '../kinds/code/libraries.js';
+import type { Node } from '../kinds/code/nodes.js';
 import { copyTree, type Lines, type Location, type Token } from './copy.js';
 
 const { fromString } = load('recast/lib/lines.js');

@@ -94,6 +94,11 @@ describe('the parser', () => {
     });
   });
 
+  test.each(['class A { b = old; }', 'const a: B = old;'])('named flow reads %s', async (text) => {
+    const { code } = await runTransform({ default: rename, parser: 'flow' }, text);
+    expect(code).toBe(text.replace('old', 'fresh'));
+  });
+
   test('reports the error of the dialect that got furthest', async () => {
     await expect(runTransform(rename, 'type A = {| b: 1 |};\n\nconst = 1;')).rejects.toThrow(
       '(3:6)',

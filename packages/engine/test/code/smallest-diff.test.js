@@ -122,6 +122,11 @@ const cases = [
     '-a - b * c;\n+a - (b + c);\n',
   ],
   [
+    'a new attribute may hold a quote',
+    (root, j) => (first(root, j.JSXAttribute).value = j.literal("it's")),
+    `f('a');\n-<a b />;\n+<a b="it's" />;\n`,
+  ],
+  [
     'JSX text keeps its spaces and entities',
     (root, j) => first(root, j.JSXElement).children.unshift(element(j, 'i', [])),
     '-<p><b>a</b> &lt; b&nbsp;</p>;\n+<p><i></i><b>a</b> &lt; b&nbsp;</p>;\n',
@@ -159,6 +164,14 @@ const cases = [
       body(root)[0].comments = comments;
     },
     "// Copyright Acme\n+import z from 'z';\nimport a from 'a';\n",
+  ],
+  [
+    'a header that the codemod gives to the file is there once',
+    (root, j) => {
+      root.get().node.comments = body(root)[0].comments;
+      rename(root, j);
+    },
+    "// Copyright Acme\nimport a from 'a';\n-old();\n+fresh();\n",
   ],
   [
     'a header that the codemod removes is gone',

@@ -1,7 +1,8 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import { ModliftError } from '@modlift/files';
 import type { Parser } from 'jscodeshift';
-import { babel, load } from './libraries.js';
+import { babel, jscodeshift, load } from './libraries.js';
+import { listNodes, type Node } from './nodes.js';
 
 type Dialect = 'js' | 'flow' | 'ts' | 'tsx';
 
@@ -30,7 +31,7 @@ const modernPlugins: ParserPlugin[] = [
 const fallbacks = new Map<string, Dialect[]>([
   ['babel', ['js', 'flow', 'tsx', 'ts']],
   ['babylon', ['flow', 'tsx', 'ts']],
-  ['flow', []],
+  ['flow', ['flow']],
   ['ts', ['ts', 'tsx', 'flow']],
   ['tsx', ['tsx', 'ts', 'flow']],
 ]);
@@ -79,6 +80,18 @@ function withFallbacks(parser: Parser, attempts: ParserOptions[]): Parser {
   };
 }
 
+/** Flow's parser has come to make nodes, such as class fields, that jscodeshift cannot search. */
+function refusingUnknownNodes(parser: Parser): Parser {
+  return {
+    parse(source, options) {
+      const tree = parser.parse(source, options);
+      const unknown = listNodes(tree as Node).find(({ type }) => !(type in jscodeshift));
+      if (unknown) throw new SyntaxError(`jscodeshift cannot read a ${unknown.type}.`);
+      return tree;
+    },
+  };
+}
+
 /** Throws unless jscodeshift has a parser of this name. */
 export function checkParserName(name: string, owner: string): void {
   if (fallbacks.has(name)) return;
@@ -89,7 +102,7 @@ export function checkParserName(name: string, owner: string): void {
 
 /** Whether `createParser` gives a Babel parser that accepts any valid JavaScript or TypeScript. */
 export function readsAnyDialect(name: string, config?: object): boolean {
-  return Boolean(fallbacks.get(name)?.length) && !(config && name === 'babylon');
+  return fallbacks.has(name) && name !== 'flow' && !(config && name === 'babylon');
 }
 
 /**
@@ -98,6 +111,7 @@ export function readsAnyDialect(name: string, config?: object): boolean {
  */
 export function createParser(name: string, config?: object): Parser {
   const parser: Parser = load('./src/getParser.js')(name, config);
-  if (!readsAnyDialect(name, config)) return parser;
-  return withFallbacks(parser, listAttempts(fallbacks.get(name) ?? [], name === 'babel'));
+  if (config && !readsAnyDialect(name, config)) return parser;
+  const attempts = listAttempts(fallbacks.get(name) ?? [], name === 'babel' || name === 'flow');
+  return withFallbacks(name === 'flow' ? refusingUnknownNodes(parser) : parser, attempts);
 }

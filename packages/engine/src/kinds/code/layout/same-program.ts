@@ -1,4 +1,4 @@
-import { isNode } from '../libraries.js';
+import { isNode } from '../nodes.js';
 import { unwrap, type ParsedText, type Span } from './tree.js';
 
 const layoutFields = new Set(['start', 'end', 'loc', 'range', 'extra']);

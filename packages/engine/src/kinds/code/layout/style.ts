@@ -1,4 +1,5 @@
-import { listNodes, type Span } from './tree.js';
+import { listNodes } from '../nodes.js';
+import type { Span } from './tree.js';
 
 /** The habits of a file that new code in it should follow. */
 export interface Style {

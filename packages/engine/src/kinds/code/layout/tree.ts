@@ -1,5 +1,6 @@
 import type { ParserOptions } from '@babel/parser';
-import { babel, isNode, type Node } from '../libraries.js';
+import { babel } from '../libraries.js';
+import { isNode, type Node } from '../nodes.js';
 import { listAttempts } from '../parsers.js';
 
 /** A node with its offsets in the text. */
@@ -48,20 +49,6 @@ export function parseText(text: string, like?: ParsedText): ParsedText | undefin
     }
   }
   return undefined;
-}
-
-/** Every node under a root, once each, even if a codemod has linked them in a circle. */
-export function listNodes(root: Node): Node[] {
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    for (const field in node) {
-      const value = node[field];
-      if (typeof value !== 'object' || field === 'loc' || field === 'tokens') continue;
-      if (isNode(value)) nodes.add(value);
-      else if (Array.isArray(value)) for (const item of value) if (isNode(item)) nodes.add(item);
-    }
-  }
-  return [...nodes];
 }
 
 /** A node without the parentheses around it. */

@@ -1,5 +1,5 @@
 import { continuesLine } from '../layout/habits.js';
-import { isNode, type Node } from '../libraries.js';
+import { isNode, type Node } from '../nodes.js';
 import type { SetField } from './temporary-edits.js';
 import { isUnchanged } from './unchanged.js';
 

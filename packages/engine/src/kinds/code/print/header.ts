@@ -1,5 +1,5 @@
 import { partsOf, rootOf, type Comment, type ParsedText } from '../layout/tree.js';
-import { isNode, type Node } from '../libraries.js';
+import { isNode, type Node } from '../nodes.js';
 import type { SetField } from './temporary-edits.js';
 
 const aboutTheFile =
@@ -29,52 +29,48 @@ function wording(comment: Node): string {
  * Takes the file's header off the tree and gives its text, if a codemod lost, moved or doubled it
  * along with the first statement. A header that it removed or reworded on purpose stays that way.
  */
-export function detachHeader(
-  program: Node,
-  before: ParsedText,
-  parsed: Node,
-  set: SetField,
-): string {
+export function detachHeader(file: Node, nodes: Node[], before: ParsedText, set: SetField): string {
   const header = findHeader(before);
   const [start, end] = [header[0]?.start, header.at(-1)?.end];
   if (start === undefined || end === undefined) return '';
 
+  const [first, oldFirst] = [file, file.original].map(
+    (root) => ((root?.program as Node).body as Node[])[0],
+  );
   const wordings = header.map(wording);
-  const isHeader = (comment: Node) => !comment.trailing && wordings.includes(wording(comment));
-  const statements = (program.body as unknown[]).filter(isNode);
-  const holders = [program, ...statements].filter((node) => node.comments?.some(isHeader));
-  const comments = [program, ...statements].flatMap((node) => node.comments ?? []);
-  const kept = comments.filter(isHeader).length;
+  const hasWording = (comment: Node) => wordings.includes(wording(comment));
+  // Further down, the same words may have been there all along.
+  const isHeader = (comment: Node) =>
+    hasWording(comment) &&
+    (!comment.original || Boolean(oldFirst?.comments?.includes(comment.original)));
 
-  const first = (parsed.body as Node[])[0];
+  const comments = nodes.flatMap((node) => node.comments ?? []);
+  const holders = nodes.filter((node) => node.comments?.some(isHeader));
+  const kept = comments.filter(isHeader).length;
   const wasReworded = comments.some(
-    (comment) => comment.original && isHeader(comment.original) && !isHeader(comment),
+    (each) => each.original && hasWording(each.original) && !hasWording(each),
   );
   const wasRemoved =
-    kept < header.length && (kept > 0 || statements.some((node) => node.original === first));
-  const isInPlace = kept === header.length && holders.every((node) => node === statements[0]);
+    kept < header.length && (kept > 0 || nodes.some((node) => node.original === oldFirst));
+  const isInPlace = kept === header.length && holders.every((node) => node === first);
   if (wasReworded || wasRemoved || isInPlace) return '';
 
-  // Further down, the same words may have been there all along.
-  const isCopy = (comment: Node) =>
-    isHeader(comment) && (!comment.original || first?.comments?.includes(comment.original));
-  for (const node of holders)
-    set(
-      node,
-      'comments',
-      node.comments?.filter((each) => !isCopy(each)),
-    );
+  for (const node of holders) {
+    const others = node.comments?.filter((comment) => !isHeader(comment));
+    set(node, 'comments', others);
+  }
   return before.text.slice(start, before.text.length - before.text.slice(end).trimStart().length);
 }
 
-/** Gives printed code its shebang and header, and the white space that the file began and ended with. */
+/** Gives printed code its shebang, its header, and the white space at both ends of the file. */
 export function frame(code: string, program: Node, header: string, source: string): string {
   const { interpreter } = program;
   // recast runs a shebang into the line below it.
   const shebang = isNode(interpreter) ? `#!${interpreter.value}` : '';
-  const rest = (
-    code.trimStart().startsWith(shebang) ? code.trimStart().slice(shebang.length) : code
-  ).trim();
+  const rest = code
+    .trim()
+    .slice(code.trimStart().startsWith(shebang) ? shebang.length : 0)
+    .trimStart();
   const space = /^(?:#!.*\n?)?(\s*)/.exec(source)?.[1] ?? '';
   return (
     ((shebang && `${shebang}\n`) + space + header + rest).trimEnd() +

@@ -1,5 +1,6 @@
 import type { Options } from 'recast';
-import { isNode, recast, type Node } from '../libraries.js';
+import { recast } from '../libraries.js';
+import { isNode, type Node } from '../nodes.js';
 import { asksForReformat } from './options.js';
 import { printFile } from './print-file.js';
 import { isUnchanged } from './unchanged.js';

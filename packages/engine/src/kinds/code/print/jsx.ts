@@ -1,4 +1,4 @@
-import { isNode, type Node } from '../libraries.js';
+import { isNode, type Node } from '../nodes.js';
 import type { SetField } from './temporary-edits.js';
 
 /** A noncharacter, which Unicode keeps for a program's internal use. */
@@ -26,6 +26,18 @@ export function protectJsx(nodes: Node[], set: SetField): void {
         setInBoth(child, 'value', guard + raw.replace(/^[ \t]*\n[ \t\n]*/, ''), set);
       }
     }
+  }
+}
+
+/** recast escapes a quote in an attribute with a backslash, which JSX does not know. */
+export function quoteAttributes(nodes: Node[], set: SetField): void {
+  for (const node of nodes) {
+    const literal = node.type === 'JSXAttribute' && isNode(node.value) ? node.value : undefined;
+    const text = literal?.value;
+    if (typeof text !== 'string' || !/['"]/.test(text) || text === literal?.original?.value)
+      continue;
+    const name = text.includes("'") ? `"${text.replaceAll('"', '&quot;')}"` : `'${text}'`;
+    set(node, 'value', { type: 'JSXIdentifier', name });
   }
 }
 

@@ -1,12 +1,12 @@
 import type { Options } from 'recast';
 import { restoreLayout } from '../layout/restore.js';
-import { listNodes, parseText } from '../layout/tree.js';
+import { parseText } from '../layout/tree.js';
 import { readStyle } from '../layout/style.js';
-import type { Node } from '../libraries.js';
+import { listNodes, type Node } from '../nodes.js';
 import { putDirectivesFirst } from './directives.js';
 import { guardStatements } from './guards.js';
 import { detachHeader, frame } from './header.js';
-import { protectJsx, releaseJsx } from './jsx.js';
+import { protectJsx, quoteAttributes, releaseJsx } from './jsx.js';
 import { restoreLiterals } from './literals.js';
 import { completeOptions, setsLayout } from './options.js';
 import { withTemporaryEdits } from './temporary-edits.js';
@@ -28,8 +28,9 @@ export function printFile(
   const printed = withTemporaryEdits((set) => {
     const program = file.program as Node;
     putDirectivesFirst(program, set);
-    const header = before ? detachHeader(program, before, file.original?.program as Node, set) : '';
+    const header = before ? detachHeader(file, nodes, before, set) : '';
     protectJsx(nodes, set);
+    quoteAttributes(nodes, set);
     guardStatements(nodes, (node) => print(node, settings), set);
     return frame(releaseJsx(print(file, settings)), program, header, source);
   });

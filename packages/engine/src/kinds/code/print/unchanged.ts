@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { recast, type Node } from '../libraries.js';
+import { recast } from '../libraries.js';
+import type { Node } from '../nodes.js';
 
 function isSame(value: unknown, parsed: unknown): boolean {
   if (value === parsed) return true;
