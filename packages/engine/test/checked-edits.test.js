@@ -64,6 +64,7 @@ describe('each language', () => {
     ['a.js', 'export v from "a"; const b = ::c.old; @d class E {}'],
     ['a.cjs', 'with (old) { 010; } return;'],
     ['a.js', 'let a; let a; old;'],
+    ['a.js', 'class A { public old() { return b!; } }'],
     ['a.ts', 'using a = <A>old satisfies B; class C { constructor(@D() e) {} }'],
     ['a.d.ts', 'export const old: number; export function f(): void;'],
     ['a.vue', '<script setup lang="ts">const a = <number>old</script><style>a {</style>'],

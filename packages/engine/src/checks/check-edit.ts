@@ -2,7 +2,7 @@ import { findBlocks } from '../blocks/index.js';
 import type { Source, SyntaxFault, Transformer } from '../kinds/kind.js';
 import { fromBlock } from '../positions/position.js';
 import { checkSyntax } from './check-syntax.js';
-import { componentLanguages, isKnownLanguage } from './languages.js';
+import { componentLanguages, isKnownLanguage, scriptLanguages } from './languages.js';
 
 /** Why an edit cannot be kept. The fault is in the old text if that did not parse either. */
 export interface Rejection {
@@ -10,15 +10,24 @@ export interface Rejection {
   wasBroken: boolean;
 }
 
+type Reading = { language?: string; isStrict: boolean };
+
+/** Ways to read a text, the most demanding first. Some scripts hold more than their extension says. */
+function listReadings(language: string): Reading[] {
+  const dialects = scriptLanguages.includes(language) ? [{}, { language: 'tsx' }] : [{}];
+  return [true, false].flatMap((isStrict) => dialects.map((dialect) => ({ ...dialect, isStrict })));
+}
+
 function checkText(before: Source | undefined, after: Source): Rejection | undefined {
   const fault = checkSyntax(after, true);
-  if (!fault) return undefined;
-  if (!before || !checkSyntax(before, true)) return { fault, wasBroken: false };
+  if (!fault || !before) return fault && { fault, wasBroken: false };
 
-  // The file had a lesser fault already, so the edit is held to the standard that the file met.
-  const oldFault = checkSyntax(before, false);
-  if (oldFault) return { fault: oldFault, wasBroken: true };
-  const newFault = checkSyntax(after, false);
+  // An edit is held to the highest standard that the file met before it.
+  const check = (source: Source, { isStrict, ...dialect }: Reading) =>
+    checkSyntax({ ...source, ...dialect }, isStrict);
+  const reading = listReadings(before.language).find((candidate) => !check(before, candidate));
+  if (!reading) return { fault: checkSyntax(before, true) ?? fault, wasBroken: true };
+  const newFault = check(after, reading);
   return newFault && { fault: newFault, wasBroken: false };
 }
 
