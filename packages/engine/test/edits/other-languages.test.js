@@ -99,6 +99,13 @@ describe('styles', () => {
       block('.c();', '.a'),
       '.a {\n  .b();\n  .c();\n}\n',
     ],
+    [
+      'to Less with a quote in a comment',
+      'a.less',
+      "// it's\n.a {\n  // it's\n}\n.b {}\n",
+      block('c: d;', '.a'),
+      "// it's\n.a {\n  // it's\n  c: d;\n}\n.b {}\n",
+    ],
   ])('adds %s', (_, path, before, edit, after) => {
     expectEdit(path, before, edit, after);
   });

@@ -20,6 +20,8 @@ async function run(exports, text, file = 'a.css') {
 test.each([
   ['a.css', 'a{border : 0 red}\n/*# sourceMappingURL=a.css.map */'],
   ['a.scss', '// note\n$a: 1;\n.a { &-#{$b} { color: red; } @include c { d: e } }\n'],
+  ['a.less', `//** it's (a "b\n@a: url(//c/d);\n// isn't\n.a { color: red; }\n`],
+  ['a.less', '.a {\n  #b > .c(@d: e(1); @f: e(2));\n  color: red;\n}\n'],
   ['a.less', '// note\n@a: 1;\n.a { .mixin(1; 2); color: red; }\n'],
 ])('only the value changes in %s', async (file, source) => {
   const { code } = await run({ default: recolour }, source, file);

@@ -1,6 +1,6 @@
 import { ModliftError } from '@modlift/files';
 import type { Kind, TransformResult } from '../kind.js';
-import { createParse, printUnchanged, readParseSettings } from './parse.js';
+import { createParse, readParseSettings, undoPrinter } from './parse.js';
 import { styleLanguages } from './syntax.js';
 import type { CssApi, CssTransform } from './types.js';
 
@@ -16,11 +16,9 @@ export const kind: Kind = async (exports, codemod) => {
       const api: CssApi = { parse: createParse(source, settings), parseValue, stats, report };
       const returned = await transform({ path: source.path, source: source.text }, api, options);
       const result = readResult(returned);
-      const isPrinterOnly =
-        typeof result.code === 'string' &&
-        result.code !== source.text &&
-        result.code === printUnchanged(source, settings);
-      return isPrinterOnly ? { code: source.text, meta: result.meta } : result;
+      if (typeof result.code !== 'string' || result.code === source.text) return result;
+      const code = undoPrinter(result.code, source, settings);
+      return code === result.code ? result : { code, meta: result.meta };
     },
   };
 };

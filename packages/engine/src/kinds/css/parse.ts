@@ -54,12 +54,21 @@ export function createParse(source: Source, settings: ParseSettings): (text: str
   };
 }
 
-/** What printing gives when nothing was changed, which is not always the source. */
-export function printUnchanged(source: Source, { syntax }: ParseSettings): string | undefined {
+/** Takes back what the printer changed of its own accord, on lines that the codemod left alone. */
+export function undoPrinter(code: string, source: Source, { syntax }: ParseSettings): string {
+  let printed: string;
   try {
-    return createParse(source, { syntax, plugins: [] })(source.text).toString();
+    printed = createParse(source, { syntax, plugins: [] })(source.text).toString();
   } catch {
     // A codemod that works on plain text may well change a file that does not parse.
-    return undefined;
+    return code;
   }
+  if (printed === source.text) return code;
+  if (printed === code) return source.text;
+
+  const [oldLines, printedLines] = [source.text.split('\n'), printed.split('\n')];
+  if (oldLines.length !== printedLines.length) return code;
+  const originals = new Map(printedLines.map((line, index) => [line, oldLines[index]]));
+  for (const line of oldLines) originals.delete(line);
+  return code.replace(/[^\n]+/g, (line) => originals.get(line) ?? line);
 }

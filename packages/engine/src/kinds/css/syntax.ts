@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Parser, Root, Stringifier } from 'postcss';
+import { guardComments } from './less.js';
 
 /** How PostCSS reads and writes one language. */
 export interface StyleSyntax {
@@ -21,7 +22,8 @@ export const styleLanguages = [...packagesByLanguage.keys()];
 
 /** The syntax for an extension, loaded on first use. Unknown ones are read as CSS. */
 export function loadSyntax(language: string): StyleSyntax {
-  return require(packagesByLanguage.get(language) ?? 'postcss');
+  const { parse, stringify }: StyleSyntax = require(packagesByLanguage.get(language) ?? 'postcss');
+  return { parse: language === 'less' ? guardComments(parse) : parse, stringify };
 }
 
 /** Parses a style sheet without following its `sourceMappingURL`. */
