@@ -88,6 +88,7 @@ test('moves and removes whole folders', () => {
 test("a file can move into a folder of its own name, and take its folder's place", () => {
   const project = new ChangeSet(createProject({ a: '1', 'b/index': '2' }));
   project.move('a', 'a/index');
+  expect(project.read('b')).toBeNull();
   project.move('b/index', 'b');
   expect(project.list()).toEqual(['a/index', 'b']);
 });

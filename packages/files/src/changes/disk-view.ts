@@ -27,7 +27,7 @@ export class DiskView {
 
   read(path: string): FileState | null {
     const entry = this.find(path);
-    if (entry) this.#stamps.set(path, `${entry.ino} ${entry.size} ${entry.mtimeMs}`);
+    if (entry?.isFile()) this.#stamps.set(path, `${entry.ino} ${entry.size} ${entry.mtimeMs}`);
     return attempt('read', path, () => readState(join(this.#root, path), entry));
   }
 
