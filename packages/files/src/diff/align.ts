@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff/lib/diff/array.js';
+import { loadDiff } from '../libraries/libraries.js';
 import { limits } from '../limits/limits.js';
 
 /** A stretch where two lists differ. Positions count from 0, and ends are exclusive. */
@@ -23,7 +23,7 @@ export function align(before: string[], after: string[]): { gaps: Gap[]; isExact
   const newItems = after.slice(span.newStart, span.newEnd);
   const olds = findShared(oldItems, newItems, span.oldStart);
   const news = findShared(newItems, oldItems, span.newStart);
-  const runs = diffArrays(
+  const runs = loadDiff().diffArrays(
     olds.map((index) => before[index]),
     news.map((index) => after[index]),
     { maxEditLength: limits.diffDistance, timeout: limits.diffTime },

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { loadGlob } from '../libraries/libraries.js';
 import { ModliftError } from '../problems/modlift-error.js';
 import { type ProjectOptions, readProjectRoot, type With } from './options.js';
 
@@ -13,10 +13,8 @@ export function findFiles(
       hint: 'Pass a glob such as `src/**/*.js`.',
     });
   }
-  // Loaded on first use, since no command needs it.
-  const { globSync } = createRequire(import.meta.url)('glob') as typeof import('glob');
   const [cwd, ignore] = [readProjectRoot(options), options.ignoreList];
-  return globSync(pattern, { cwd, ignore, dot: true, nodir: true, posix: true }).sort();
+  return loadGlob().globSync(pattern, { cwd, ignore, dot: true, nodir: true, posix: true }).sort();
 }
 
 /** The folders of a monorepo's packages, without its root; or the root, if it is the only one. */

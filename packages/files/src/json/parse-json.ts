@@ -1,4 +1,5 @@
-import { type Node, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
+import type { Node, ParseError } from 'jsonc-parser';
+import { loadJsonc } from '../libraries/libraries.js';
 import { limits } from '../limits/limits.js';
 import { ModliftError } from '../problems/modlift-error.js';
 
@@ -19,7 +20,7 @@ export function parseJson(text: string): unknown {
 export function parseJsonTree(text: string): Node {
   const source = text.replace(/^\uFEFF/, ' ');
   assertValid(source);
-  return parseTree(source, [], syntax)!;
+  return loadJsonc().parseTree(source, [], syntax)!;
 }
 
 /** Like `JSON.parse`, this keeps the last of duplicate keys and takes `__proto__` as any key. */
@@ -54,12 +55,12 @@ function assertValid(text: string): void {
     onObjectEnd: leave,
     onArrayEnd: leave,
   };
-  visit(text, { ...brackets, onError }, syntax);
+  loadJsonc().visit(text, { ...brackets, onError }, syntax);
 }
 
 function describe({ error, offset, length }: ParseError, text: string): string {
   if (text.trim() === '') return 'it is empty';
-  const name = printParseErrorCode(error);
+  const name = loadJsonc().printParseErrorCode(error);
   if (name !== 'InvalidSymbol') return name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
 
   const symbol = text.slice(offset, offset + Math.min(length, 20));

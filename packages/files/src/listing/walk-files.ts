@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
+import type { Ignore } from 'ignore';
+import { loadIgnore } from '../libraries/libraries.js';
 import { hasCode, isMissing } from '../problems/system-error.js';
 
 /** Lists regular files as git would in a new repository, for projects that have none. */
@@ -13,7 +14,7 @@ export function walkFiles(root: string, isWanted: (path: string) => boolean): st
 
     let rules = inherited;
     if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
-      rules = ignore({ ignoreCase: false, allowRelativePaths: true })
+      rules = loadIgnore()({ ignoreCase: false, allowRelativePaths: true })
         .add(inherited ?? [])
         .add(readRules(root, folder));
     }
