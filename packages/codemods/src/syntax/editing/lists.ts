@@ -1,0 +1,48 @@
+import type { NodePath } from '@babel/traverse';
+import { childrenOf } from '../nodes.js';
+import { scriptOf } from '../project/scripts.js';
+import { spanOf, startsLine } from '../spans.js';
+import { type Editor, indentOf } from './editor.js';
+import { outerSpanOf, skipTrivia } from './outer-span.js';
+
+function separatorBefore(item: NodePath): string {
+  const isOnOwnLine = startsLine(scriptOf(item).text, outerSpanOf(item).start);
+  return isOnOwnLine ? `,\n${indentOf(item)}` : ', ';
+}
+
+/** Adds items before one in a comma-separated list, on lines of their own if it has one. */
+export function insertItemsBefore(editor: Editor, item: NodePath, items: string[]): void {
+  editor.wrap(item, items.map((text) => text + separatorBefore(item)).join(''), '');
+}
+
+/** Adds items after one in a comma-separated list, on lines of their own if it has one. */
+export function insertItemsAfter(editor: Editor, item: NodePath, items: string[]): void {
+  editor.wrap(item, '', items.map((text) => separatorBefore(item) + text).join(''));
+}
+
+/** Adds properties to an object literal or pattern: at its end, but before any spread or rest. */
+export function addProperties(editor: Editor, object: NodePath, items: string[]): void {
+  if (items.length === 0) return;
+  const properties = childrenOf(object, 'properties');
+  const spread = properties.find((it) => it.isSpreadElement() || it.isRestElement());
+  const last = properties.at(-1);
+  const inside = spanOf(object.node).start + 1;
+  if (spread) insertItemsBefore(editor, spread, items);
+  else if (last) insertItemsAfter(editor, last, items);
+  else editor.draft(object).appendLeft(inside, ` ${items.join(', ')} `);
+}
+
+/** Removes some items of a comma-separated list, with their commas. */
+export function removeItems(editor: Editor, list: NodePath[], removed: NodePath[]): void {
+  const lastKept = list.findLastIndex((item) => !removed.includes(item));
+  list.forEach((item, index) => {
+    if (!removed.includes(item)) return;
+    const { text } = scriptOf(item);
+    const span = outerSpanOf(item);
+    const [previous, next] = [list[index - 1], list[index + 1]];
+    if (index > lastKept && previous && lastKept >= 0) span.start = outerSpanOf(previous).end;
+    else if (next) span.end = outerSpanOf(next).start;
+    else if (text[skipTrivia(text, span.end)] === ',') span.end = skipTrivia(text, span.end) + 1;
+    editor.replace(item, '', span);
+  });
+}
