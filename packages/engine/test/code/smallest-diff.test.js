@@ -220,6 +220,17 @@ const cases = [
     "function f() {\n  'use server';\n\n  a();\n+  added('x');\n}\n",
   ],
 
+  [
+    'no semicolons, and an expression that comes to need a guard',
+    (root, j) => (body(root)[1].expression.callee = j.template.expression`[b].map`),
+    'a()\n-b(c)\n+;[b].map(c)\n',
+  ],
+  [
+    'an exported class takes no semicolon',
+    (root, j) =>
+      (body(root)[0].declaration = j.classDeclaration(j.identifier('A'), j.classBody([]))),
+    '-export default a;\n+export default class A {}\n',
+  ],
   ['no final newline', addSecond, 'a();\n+added();\nb();'],
   [
     'blank lines and statements that share a line',
@@ -239,6 +250,11 @@ const cases = [
     'a list keeps its comments and its last comma',
     addProperty,
     'f({\n  a: 1, // One.\n  // Two.\n  b: {\n    c,\n  },\n  d, // Last.\n+  z: 9,\n});\n',
+  ],
+  [
+    'a list with blank lines keeps to them',
+    addProperty,
+    'f({\n  a() {},\n\n  b() {},\n+\n+  z: 9,\n});\n',
   ],
   ['a list on one line stays on it', addProperty, '-f({a: 1});\n+f({a: 1, z: 9});\n'],
   [

@@ -1,6 +1,5 @@
-import type { Row } from './align.js';
+import type { Part, Row } from './parts.js';
 import { takesSemicolon, type Style } from './style.js';
-import type { Part } from './tree.js';
 
 /** The starts of a statement that make it part of the line above, if no semicolon ends that. */
 export const continuesLine = /^[([`+\-/<*]/;
@@ -10,14 +9,15 @@ export function followQuotes(
   code: string,
   oldCode: string | undefined,
   part: Part,
-  { before, after, style }: { before: string; after: string; style: Style },
+  before: string,
+  style: Style,
 ): string {
   const content = code.slice(1, -1);
   if (code === oldCode || style.keepsQuotes || /['"\\\n]/.test(content)) return code;
   // The printer did not choose these quotes, so the codemod wrote them on purpose.
   if (content === oldCode?.slice(1, -1) && code[0] !== style.quote) return code;
 
-  const isAttribute = part.field === 'value' && after[part.start - 1] === '=';
+  const isAttribute = part.parent === 'JSXAttribute';
   if (!oldCode && !isAttribute && before.includes(code)) return code;
   const quote = oldCode?.[0] ?? (isAttribute ? style.jsxQuote : style.quote);
   return quote + content + quote;

@@ -1,134 +1,81 @@
-import { align, keyOf, likeness, type Row } from './align.js';
-import { chooseGaps, isStatement, meaningOf, type Gap } from './gaps.js';
-import { followArrowParens, followQuotes, guardStatement, dropSemicolon } from './habits.js';
+import { align, findEarlier } from './align.js';
+import { chooseGaps, type Gap } from './gaps.js';
+import { dropSemicolon, followArrowParens, followQuotes, guardStatement } from './habits.js';
 import { indentAfter, indentAt, reindent, retab } from './indentation.js';
+import { parenthesize } from './parentheses.js';
+import { isStatement, rootOf, rowOf, type Pair, type Texts } from './parts.js';
 import { isSameProgram } from './same-program.js';
 import type { Style } from './style.js';
-import { parseText, partsOf, rootOf, type ParsedText, type Part } from './tree.js';
+import { parseText, type ParsedText } from './tree.js';
 
-interface Texts {
-  before: string;
-  after: string;
-  style: Style;
+/** The indentation of the line that a node begins on: in each text, and in the output. */
+type Indents = Record<'old' | 'printed' | 'output', string>;
+
+function inFileStyle(space: string, style: Style): string {
+  return style.indent === '\t' ? retab(space) : space;
 }
 
-function rowOf(parent: Part, text: string): Row {
-  const parts = partsOf(parent, text);
-  const starts = [parent.innerStart, ...parts.map((part) => part.end)];
-  return {
-    parts,
-    gaps: starts.map((start, index) => text.slice(start, parts[index]?.start ?? parent.innerEnd)),
-    keys: parts.map((part) => keyOf(text.slice(part.start, part.end))),
-  };
-}
-
-/** The old child that a new one is a version of. It may have moved, or given its place to another. */
-function findEarlier(
-  old: Row,
-  row: Row,
-  index: number,
-  place: number | undefined,
-): Part | undefined {
-  const [part, key = ''] = [row.parts[index], row.keys[index]];
-  const same = old.keys[place ?? -1] === key ? place : old.keys.indexOf(key);
-  const earlier = old.parts[same === -1 ? (place ?? -1) : (same ?? -1)];
-  if (!earlier || earlier.node.type !== part?.node.type) return undefined;
-  if (same !== -1 || !earlier.isListed) return earlier;
-  return likeness(old.keys[place ?? -1], key) >= 0.3 || !isStatement(part) ? earlier : undefined;
-}
-
-/** A node without its parentheses. */
-function renderNode(texts: Texts, part: Part, earlier: Part | undefined, indent: string): string {
-  const { before, after, style } = texts;
-  const code = after.slice(part.innerStart, part.innerEnd);
-  const oldCode = earlier && before.slice(earlier.innerStart, earlier.innerEnd);
+function renderChildren(
+  texts: Texts,
+  style: Style,
+  { part, earlier }: Pair,
+  indents: Indents,
+): string {
   const { type } = part.node;
-  if (type === 'StringLiteral' || type === 'DirectiveLiteral')
-    return followQuotes(code, oldCode, part, texts);
-  if (type === 'TemplateElement' || type === 'RegExpLiteral') return code;
-
-  const isRoot = type === 'Program';
-  const inStyle = (space: string) => (style.indent === '\t' ? retab(space) : space);
-  const newIndent = isRoot ? '' : inStyle(indentAt(after, part.innerStart));
-  const oldIndent = earlier && !isRoot ? indentAt(before, earlier.innerStart) : '';
-  if (code === oldCode && (oldIndent === indent || !code.includes('\n'))) return code;
-  if (type === 'JSXText') {
-    const isSame = oldCode?.replace(/\n\s*/g, '\n') === code.replace(/\n\s*/g, '\n');
-    return isSame ? reindent(oldCode, oldIndent, indent) : reindent(code, newIndent, indent);
-  }
-
-  const row = rowOf(part, after);
-  const old = earlier && rowOf(earlier, before);
+  const row = rowOf(part, texts.after);
+  const old = earlier && rowOf(earlier, texts.before);
   if (old && type === 'ArrowFunctionExpression') row.gaps = followArrowParens(old, row);
   const places = old ? align(old, row) : [];
-  const gaps: Gap[] = old
-    ? chooseGaps(old, row, places, type === 'JSXElement' || type === 'JSXFragment')
-    : row.gaps.map((text) => ({ text, isOld: false }));
+  const gaps = old ? chooseGaps(old, row, places, type) : row.gaps.map((text): Gap => ({ text }));
+
+  const place = ({ text, isOld }: Gap) =>
+    isOld
+      ? reindent(text, indents.old, indents.output)
+      : reindent(inFileStyle(text, style), indents.printed, indents.output);
 
   let output = '';
-  gaps.forEach((gap, index) => {
-    const child = row.parts[index];
-    let between = gap.isOld
-      ? reindent(gap.text, oldIndent, indent)
-      : reindent(inStyle(gap.text), newIndent, indent);
-    if (!child) {
-      output += gap.isOld || style.semicolons ? between : dropSemicolon(between, part, after);
-      return;
-    }
-    const childEarlier = old && findEarlier(old, row, index, places[index]);
-    const isSettled = Boolean(gap.isSettled && gaps[index + 1]?.isSettled);
-    const rendered = renderPart(
-      texts,
-      child,
-      childEarlier,
-      indentAfter(between, output, indent),
-      isSettled,
+  row.parts.forEach((child, index) => {
+    const gap = gaps[index] as Gap;
+    const between = place(gap);
+    const pair = { part: child, earlier: old && findEarlier(old, row, index, places[index]) };
+    const hasStayed = Boolean(gap.isSettled && gaps[index + 1]?.isSettled);
+    const indent = indentAfter(between, output, indents.output);
+    const code = parenthesize(texts, pair, indent, hasStayed, (inner) =>
+      render(texts, style, pair, inner),
     );
-    if (!gap.isSettled && isStatement(child))
-      between = guardStatement(between, rendered, output, style);
-    output += between + rendered;
+
+    const beginsAsBefore = gap.isSettled && code[0] === texts.before[pair.earlier?.start ?? -1];
+    const needsLook = isStatement(child) && !beginsAsBefore;
+    output += (needsLook ? guardStatement(between, code, output, style) : between) + code;
   });
-  return output;
+
+  const last = gaps.at(-1) as Gap;
+  return (
+    output +
+    (last.isOld || style.semicolons ? place(last) : dropSemicolon(place(last), part, texts.after))
+  );
 }
 
-/** A node in the parentheses that it had, or else in one pair of those that it was printed with. */
-function renderPart(
-  texts: Texts,
-  part: Part,
-  earlier: Part | undefined,
-  indent: string,
-  isSettled: boolean,
-): string {
-  const wrappers = (of: Part, text: string) =>
-    [text.slice(of.start, of.innerStart), text.slice(of.innerEnd, of.end)].map((wrapper) =>
-      reindent(wrapper, indentAt(text, of.start), indent),
-    );
-  const said = (pair: string[]) => meaningOf(pair.join('\n')).replace(/[()]/g, '');
-  const within = ([open = '', close = '']: string[]) =>
-    open + renderNode(texts, part, earlier, indentAfter(open, '', indent)) + close;
+/** A printed node without its parentheses, laid out as it was, on a line with this indentation. */
+function render(texts: Texts, style: Style, pair: Pair, output: string): string {
+  const { part, earlier } = pair;
+  const { type } = part.node;
+  const code = texts.after.slice(part.innerStart, part.innerEnd);
+  const oldCode = earlier && texts.before.slice(earlier.innerStart, earlier.innerEnd);
 
-  const hadParentheses = earlier && earlier.start < earlier.innerStart;
-  if (part.start === part.innerStart && !hadParentheses)
-    return renderNode(texts, part, earlier, indent);
-
-  const printed = wrappers(part, texts.after);
-  if (hadParentheses) {
-    const old = wrappers(earlier, texts.before);
-    if (said(old) === said(printed)) return within(old);
-  } else if (
-    earlier &&
-    isSettled &&
-    earlier.node.operator === part.node.operator &&
-    !said(printed)
-  ) {
-    const code = within([]);
-    const hasGrown =
-      code.includes('\n') && !texts.before.slice(earlier.start, earlier.end).includes('\n');
-    if (!hasGrown) return code;
+  if (code === oldCode && !code.includes('\n')) return code;
+  if (type === 'TemplateElement' || type === 'RegExpLiteral') return code;
+  if (type === 'StringLiteral' || type === 'DirectiveLiteral') {
+    return followQuotes(code, oldCode, part, texts.before, style);
   }
-  const [open = '', close = ''] = printed;
-  if (said(printed)) return within(printed);
-  return within([open.replace(/(?<!^)\(/g, ''), close.replace(/\)(?!$)/g, '')]);
+
+  const old = earlier ? indentAt(texts.before, earlier.innerStart) : '';
+  const printed = inFileStyle(indentAt(texts.after, part.innerStart), style);
+  if (code === oldCode && old === output) return code;
+  if (type !== 'JSXText') return renderChildren(texts, style, pair, { old, printed, output });
+
+  const isSame = oldCode?.replace(/\n\s*/g, '\n') === code.replace(/\n\s*/g, '\n');
+  return isSame ? reindent(oldCode, old, output) : reindent(code, printed, output);
 }
 
 /**
@@ -136,8 +83,9 @@ function renderPart(
  * trees together. The result is parsed again, and is used only if it is the printed program.
  */
 export function restoreLayout(before: ParsedText, after: ParsedText, style: Style): string {
-  const texts = { before: before.text, after: after.text, style };
-  const text = renderNode(texts, rootOf(after), rootOf(before), '');
+  const texts = { before: before.text, after: after.text };
+  const roots = { part: rootOf(after), earlier: rootOf(before) };
+  const text = renderChildren(texts, style, roots, { old: '', printed: '', output: '' });
   if (text === after.text) return text;
   const restored = text === before.text ? before : parseText(text, after);
   return restored && isSameProgram(restored, after) ? text : after.text;

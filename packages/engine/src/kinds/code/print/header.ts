@@ -1,4 +1,5 @@
-import { partsOf, rootOf, type Comment, type ParsedText } from '../layout/tree.js';
+import { partsOf, rootOf } from '../layout/parts.js';
+import type { Comment, ParsedText } from '../layout/tree.js';
 import { isNode, type Node } from '../nodes.js';
 import type { SetField } from './temporary-edits.js';
 
