@@ -1,5 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { readCodemod, runCodemods } from '@modlift/engine';
+import { ChangeSet } from '@modlift/files';
 import { expect, test } from 'vitest';
 import { createProject } from '../../../test/support/project.js';
 import { manyFiles, replacing, runInProject } from './run-in-project.js';
@@ -45,6 +47,19 @@ test("runs a codemod in each task's folder, with one result for all", async () =
   expect(JSON.parse(read('a/x.js'))).toEqual([join(root, 'a/x.js'), join(root, 'a'), 'A']);
   expect(JSON.parse(read('b/x.js'))).toEqual(['x.js', join(root, 'b'), 'B']);
   expect(results).toMatchObject([{ counts: { ok: 2 } }]);
+});
+
+test('keeps file.path inside process.cwd() when the project is reached through a link', async () => {
+  const folder = createProject({
+    'real/a.json': {},
+    'a.json.js': 'module.exports = (file) => ({ at: require("path").relative("", file.path) });',
+  });
+  symlinkSync(join(folder, 'real'), join(folder, 'link'), 'junction');
+  const changeSet = new ChangeSet(join(folder, 'link'));
+  await runCodemods(changeSet, [{ codemod: readCodemod(join(folder, 'a.json.js')) }], {
+    workers: 0,
+  });
+  expect(JSON.parse(changeSet.readText('a.json'))).toEqual({ at: 'a.json' });
 });
 
 test('makes one change of two tasks that edit the same file', async () => {

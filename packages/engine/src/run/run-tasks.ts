@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ChangeSet } from '@modlift/files';
 import { toFinding } from '../chain/failures.js';
@@ -53,8 +54,10 @@ export async function runTasks(
   const { signal, timeout = defaultTimeout } = options;
   const tasks = given.map((task) => ({ ...task }));
   const ledger = new Ledger(tasks, options.onFile);
-  const steps = tasks.map((task) => toStep(changeSet.root, task));
-  const pool = startPool(changeSet.root, steps, options, ({ step, failure }) =>
+  // `process.cwd()` has no links in it, and codemods compare it with `file.path`.
+  const root = existsSync(changeSet.root) ? realpathSync(changeSet.root) : changeSet.root;
+  const steps = tasks.map((task) => toStep(root, task));
+  const pool = startPool(root, steps, options, ({ step, failure }) =>
     ledger.report(step, toFinding({ ...failure, what: `returned, and then ${failure.what}` })),
   );
   const stop = () => void pool.close();
