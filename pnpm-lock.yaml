@@ -207,6 +207,9 @@ importers:
       '@modlift/files':
         specifier: workspace:^
         version: link:../files
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
