@@ -13,6 +13,20 @@ async function run(rule, text, file = 'a.js', options = {}) {
 describe('a template', () => {
   test.each([
     [
+      'keeps the lines of arguments',
+      'f($$$A)',
+      'g($$$A)',
+      'f(\n  a, // one\n  b,\n);',
+      'g(\n  a, // one\n  b,\n);',
+    ],
+    [
+      'is not swallowed by a comment',
+      'f($$$A)',
+      'g(z, $$$A)',
+      'f(a // one\n);',
+      'g(z, a // one\n);',
+    ],
+    [
       'changes only the match',
       'f($A)',
       'g($A)',
