@@ -101,9 +101,6 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
-      node-diff3:
-        specifier: ^3.2.1
-        version: 3.2.1
       npm-package-arg:
         specifier: ^13.0.2
         version: 13.0.2
@@ -216,9 +213,6 @@ importers:
       lodash.template:
         specifier: ^4.18.1
         version: 4.18.1
-      node-diff3:
-        specifier: ^3.2.1
-        version: 3.2.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -3336,10 +3330,6 @@ packages:
 
   neo-async@2.6.2:
     resolution: {integrity: sha512-Yd3UES5mWCSqR+qNT93S3UoYUkqAZ9lLg8a7g9rimsWmYGK8cVToA4/sF3RrshdyV3sAGMXVUmpMYOw+dLpOuw==}
-
-  node-diff3@3.2.1:
-    resolution: {integrity: sha512-eKZcJ8RtMQ3cIaA15EgmtwG927fYnRlhtdA4Q9HAcCpAZPQhhU2XptnTH9GeAkMiX2bAXxlJSAFa9shFbztPgw==}
-    engines: {bun: '>=1.3.10'}
 
   node-fetch@2.6.7:
     resolution: {integrity: sha512-ZjMPFEfVx5j+y2yF35Kzx5sF7kDzxuDj6ziH4FFbOp87zKDZNx8yExJIb05OGF4Nlt9IHFIMBkRl41VdvcNdbQ==}
@@ -7133,8 +7123,6 @@ snapshots:
       content-type: 2.1.0
 
   neo-async@2.6.2: {}
-
-  node-diff3@3.2.1: {}
 
   node-fetch@2.6.7:
     dependencies:
