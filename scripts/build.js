@@ -1,48 +1,69 @@
 // Compiles every package in one pass, then lays the result out twice: packages/<name>/dist for
 // `@modlift/<name>`, and dist/<name> for the root package, which has to stand on its own.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 
 const root = dirname(import.meta.dirname);
+const compiled = join(root, 'node_modules/.cache/modlift-build');
 
 function compile() {
   const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
-  const tsc = join(typescript, 'bin', 'tsc');
-  return spawnSync(process.execPath, [tsc], { cwd: root, stdio: 'inherit' }).status ?? 1;
+  const flags = ['--incremental', '--outDir', compiled, '--tsBuildInfoFile', `${compiled}/info`];
+  const options = { cwd: root, stdio: 'inherit' };
+  return spawnSync(process.execPath, [join(typescript, 'bin/tsc'), ...flags], options).status ?? 1;
+}
+
+function listFiles(folder) {
+  if (!fs.existsSync(folder)) return [];
+  return fs
+    .readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)));
+}
+
+/** What a package's sources become: compiled modules, and other files as they are. */
+function readOutput(name) {
+  const source = join(root, 'packages', name, 'src');
+  return listFiles(source).flatMap((path) => {
+    if (!/(?<!\.d)\.ts$/.test(path)) return [[path, fs.readFileSync(join(source, path))]];
+    return ['.js', '.d.ts']
+      .map((extension) => path.replace(/\.ts$/, extension))
+      .map((output) => [output, fs.readFileSync(join(compiled, name, 'src', output), 'utf8')]);
+  });
+}
+
+/** Makes a folder hold exactly these files, writing only those that differ. */
+function fill(folder, files) {
+  const wanted = new Map(files);
+  for (const path of listFiles(folder)) if (!wanted.has(path)) fs.rmSync(join(folder, path));
+  for (const [path, content] of wanted) {
+    const target = join(folder, path);
+    if (fs.existsSync(target) && fs.readFileSync(target).equals(Buffer.from(content))) continue;
+    fs.mkdirSync(dirname(target), { recursive: true });
+    fs.writeFileSync(target, content, { mode: path === 'bin.js' ? 0o755 : 0o644 });
+  }
 }
 
 /** Inside the root package, `@modlift/files` goes by the name `modlift/files`. */
-function pointImportsAtRoot(folder) {
-  for (const name of readdirSync(folder, { recursive: true })) {
-    if (!/\.(js|d\.ts)$/.test(name)) continue;
-    const path = join(folder, name);
-    const text = readFileSync(path, 'utf8');
-    writeFileSync(path, text.replace(/(?<=\b(?:from |import\()['"])@modlift\//g, 'modlift/'));
-  }
+function pointImportsAtRoot([path, content]) {
+  if (typeof content !== 'string') return [path, content];
+  return [path, content.replace(/(?<=\b(?:from |import\()['"])@modlift\//g, 'modlift/')];
 }
 
 function layOut(name) {
-  const source = join(root, 'packages', name);
-  const compiled = join(root, 'dist', name, 'src');
-  const { files } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
+  const folder = join(root, 'packages', name);
+  const output = readOutput(name);
+  fill(join(folder, 'dist'), output);
+  fill(join(root, 'dist', name, 'src'), output.map(pointImportsAtRoot));
 
-  cpSync(join(source, 'src'), compiled, {
-    recursive: true,
-    filter: (path) => !path.endsWith('.ts'),
-  });
-  rmSync(join(source, 'dist'), { recursive: true, force: true });
-  cpSync(compiled, join(source, 'dist'), { recursive: true });
-  pointImportsAtRoot(compiled);
-
-  for (const folder of files.filter(
-    (entry) => entry !== 'dist' && existsSync(join(source, entry)),
-  )) {
-    cpSync(join(source, folder), join(root, 'dist', name, folder), { recursive: true });
+  const { files } = JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'));
+  for (const assets of files.filter((entry) => entry !== 'dist')) {
+    fs.rmSync(join(root, 'dist', name, assets), { recursive: true, force: true });
+    fs.cpSync(join(folder, assets), join(root, 'dist', name, assets), { recursive: true });
   }
 }
 
-rmSync(join(root, 'dist'), { recursive: true, force: true });
 process.exitCode = compile();
-readdirSync(join(root, 'packages')).forEach(layOut);
+fs.readdirSync(join(root, 'packages')).forEach(layOut);

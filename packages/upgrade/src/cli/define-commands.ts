@@ -109,6 +109,24 @@ function defineProjectCommands(cli: Argv, choose: Choose): void {
 }
 
 function defineAuthorCommands(cli: Argv, choose: Choose): void {
+  const load = () => import('./commands/blueprints.js');
+  cli.command(
+    'new <blueprint> <dir>',
+    help.new.summary,
+    (it) =>
+      it
+        .positional('blueprint', word('A folder, an npm spec or a built-in name'))
+        .positional('dir', word('The folder to create'))
+        .options(flags.new)
+        .example(help.new.examples),
+    (args) => choose('new', args, async (terminal) => (await load()).create(args, terminal)),
+  );
+  cli.command(
+    'sync',
+    help.sync.summary,
+    (it) => it.options(flags.sync).example(help.sync.examples),
+    (args) => choose('sync', args, async (terminal) => (await load()).sync(args, terminal)),
+  );
   cli.command(
     'inspect <file>',
     help.inspect.summary,

@@ -1,0 +1,53 @@
+import type { Ask } from '@modlift/blueprints';
+import { planNew } from '../../blueprints/plan-new.js';
+import { planSync } from '../../blueprints/plan-sync.js';
+import type { Plan } from '../../plan/plan.js';
+import { formatFileList } from '../../report/text/diff.js';
+import { formatHead } from '../../report/text/plan.js';
+import { carryOut } from '../carry-out.js';
+import type { Ending } from '../command.js';
+import type { Flags } from '../flags.js';
+import { openProject } from '../open-project.js';
+import type { Terminal } from '../terminal.js';
+import { UsageError } from '../usage-error.js';
+
+/** `new`. */
+export async function create(
+  flags: Flags<'new'> & { blueprint: string; dir: string },
+  terminal: Terminal,
+): Promise<Ending> {
+  const { blueprint, dir: folder, force } = flags;
+  const plan = await planNew({ blueprint, folder, force, ...gatherAnswers(flags, terminal) });
+  const show = flags.dry || flags.check ? undefined : showFiles;
+  return carryOut(plan, { ...flags, yes: true, 'allow-dirty': true }, terminal, show);
+}
+
+/** `sync`. */
+export async function sync(flags: Flags<'sync'>, terminal: Terminal): Promise<Ending> {
+  const { projectPath, config } = await openProject(flags);
+  const { blueprint } = flags;
+  const plan = await planSync({ projectPath, blueprint, ...gatherAnswers(flags, terminal) });
+  return carryOut(plan, { ...flags, verify: flags.verify ?? config.verify }, terminal);
+}
+
+function showFiles(plan: Plan, terminal: Terminal): void {
+  const { style } = terminal;
+  terminal.print([...formatHead(plan, style), ...formatFileList(plan.changes, style)]);
+}
+
+function gatherAnswers(
+  { set = [], yes }: { set?: string[]; yes?: boolean },
+  terminal: Terminal,
+): { answers: Record<string, string>; ask?: Ask } {
+  const ask: Ask = async (question) => (await import('../prompts.js')).askForOption(question);
+  return {
+    answers: Object.fromEntries(set.map(parseAnswer)),
+    ask: terminal.canAsk && !yes ? ask : undefined,
+  };
+}
+
+function parseAnswer(pair: string): [string, string] {
+  const at = pair.indexOf('=');
+  if (at > 0) return [pair.slice(0, at), pair.slice(at + 1)];
+  throw new UsageError(`--set takes key=value, not "${pair}".`, 'For example: --set name=shop');
+}
