@@ -74,7 +74,7 @@ describe.skipIf(isSkipped)('the review page', () => {
     expect(await shown()).toEqual([hostilePath, 'src/one.js', 'src/two.js']);
     expect(await page.locator('h2').first().textContent()).toBe('Problems');
 
-    await page.keyboard.type('/one');
+    await page.keyboard.type('/one.js');
     expect(await shown()).toEqual(['src/one.js']);
     expect(await page.locator('.file:not([hidden]) mark').allTextContents()).toEqual([
       'oldName',

@@ -29,7 +29,7 @@ function wantsColour(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR } = process.env;
   if (NO_COLOR) return false;
   if (FORCE_COLOR !== undefined) return !['0', 'false'].includes(FORCE_COLOR);
-  return Boolean(stream.isTTY) && stream.hasColors();
+  return Boolean(stream.isTTY) && process.env.TERM !== 'dumb';
 }
 
 /** Spells out control characters, so that text from a file cannot drive the terminal. */
