@@ -49,7 +49,7 @@ export function kindOf(flow: Flow, expression: NodePath): Kind {
 
   const kinds = flow.valuesOf(path).map((value): Kind => {
     if (value.type === 'node') return kindOfNode(value.path);
-    return value.type === 'package' && /^http-status/.test(value.name) ? 'number' : 'unknown';
+    return value.type === 'package' && value.name.startsWith('http-status') ? 'number' : 'unknown';
   });
   return agree([kindOfNode(path), kindOfAnnotation(path), ...kinds]);
 }
