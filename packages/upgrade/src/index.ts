@@ -1,6 +1,9 @@
 export { type ApplyOptions, applyPlan } from './apply/apply-plan.js';
 export type { Result } from './apply/result.js';
 export { undo, type Undone, type UndoOptions } from './apply/undo.js';
+export { BlockedError } from './blockers/blocked-error.js';
+export { type NewOptions, planNew } from './blueprints/plan-new.js';
+export { planSync, type SyncOptions } from './blueprints/plan-sync.js';
 export type { Config } from './config/config.js';
 export { planCodemods } from './plan/plan-codemods.js';
 export type { PlanOptions } from './plan/plan-options.js';

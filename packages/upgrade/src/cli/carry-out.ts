@@ -21,6 +21,12 @@ export type WritingFlags = Partial<
   >
 >;
 
+const notConfirmed = {
+  code: 'not-confirmed',
+  message: 'Nothing was written, since modlift cannot ask here.',
+  hint: 'Pass --yes to apply the plan, or --dry to only show it.',
+};
+
 /** Shows a plan, asks, applies it and says how it ended. Every command that writes ends here. */
 export async function carryOut(
   plan: Plan,
@@ -38,10 +44,13 @@ export async function carryOut(
   show(plan, terminal);
   const problems = formatProblems(plan.problems, plan.root, terminal.style);
   let result = previewPlan(plan);
+  const toJson = (): object => resultToJson(result);
   await writeReports(flags.report, result);
 
   if (mustAsk) terminal.print(problems);
-  if (mustAsk && !terminal.canAsk) return refuseUnasked(result, terminal);
+  if (mustAsk && !terminal.canAsk) {
+    return { exitCode: exitCodes.wrongUsage, error: notConfirmed, toJson };
+  }
   if (mustAsk) await (await import('./prompts.js')).confirmPlan();
   if (wouldWrite) {
     result = await watchWork(terminal, (watch) => applyPlan(plan, { ...options, ...watch }));
@@ -51,7 +60,7 @@ export async function carryOut(
   const isLeft = plan.problems.some(({ severity }) => severity !== 'notice');
   if (!mustAsk || isLeft) terminal.print(problems);
   terminal.print(formatEnding(result, terminal.style));
-  return { exitCode: decideExitCode(plan, flags), toJson: () => resultToJson(result) };
+  return { exitCode: decideExitCode(plan, flags), toJson };
 }
 
 function showPlan(plan: Plan, terminal: Terminal): void {
@@ -72,17 +81,6 @@ function toApplyOptions(flags: WritingFlags): ApplyOptions {
 
 async function writeReports(paths: string[] | undefined, result: Result): Promise<void> {
   for (const path of paths ?? []) await writeReport(path, result);
-}
-
-function refuseUnasked(result: Result, terminal: Terminal): Ending {
-  const message = 'Nothing was written, since modlift cannot ask here.';
-  const hint = 'Pass --yes to apply the plan, or --dry to only show it.';
-  terminal.print(['']);
-  terminal.printError(message, hint);
-  return {
-    exitCode: exitCodes.wrongUsage,
-    toJson: () => ({ ...resultToJson(result), error: { code: 'not-confirmed', message, hint } }),
-  };
 }
 
 function decideExitCode(plan: Plan, { check }: WritingFlags): number {

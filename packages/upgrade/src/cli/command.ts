@@ -6,8 +6,10 @@ export const exitCodes = { done: 0, failed: 1, wrongUsage: 2, needsPerson: 3 } a
 /** How a command ended. */
 export interface Ending {
   exitCode: number;
+  /** Why it failed or was refused. */
+  error?: { code: string; message: string; hint?: string };
   /** The command's part of the `--json` object. Only worked out on request. */
-  toJson(): object;
+  toJson?(): object;
 }
 
 /** A parsed command line. */

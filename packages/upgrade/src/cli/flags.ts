@@ -85,6 +85,10 @@ const answers = {
 
 const jscodeshift = {
   transform: text('A codemod: a file, a folder or a built-in name', 't'),
+  'codemod-kind': oneOf(
+    ['code', 'json', 'css', 'rule', 'project'],
+    'Its kind, if its name does not say',
+  ),
   dry: { ...preview.dry, alias: ['d', 'n', 'dry-run'] },
   print: toggle('Print each changed file', 'p'),
   parser: oneOf(

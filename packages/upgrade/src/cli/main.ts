@@ -19,29 +19,27 @@ export async function main(args: string[]): Promise<number> {
     terminal = new Terminal(invocation.output);
     ending = await invocation.run(terminal);
   } catch (error) {
-    ending = explainFailure(error, terminal);
+    if (terminal.mode.debug) terminal.printAside(inspect(error));
+    ending = explainFailure(error);
   }
 
+  const { exitCode, error } = ending;
   terminal.endProgress();
   if (terminal.mode.json) {
-    const { exitCode } = ending;
-    const json = { version: jsonVersion, command, exitCode, ...ending.toJson() };
+    const json = { version: jsonVersion, command, exitCode, error, ...ending.toJson?.() };
     process.stdout.write(`${JSON.stringify(json, null, 2)}\n`);
+  } else if (error) {
+    terminal.printError(error.message, error.hint);
   }
-  return ending.exitCode;
+  return exitCode;
 }
 
-function explainFailure(thrown: unknown, terminal: Terminal): Ending {
+function explainFailure(thrown: unknown): Ending {
   const error: Error & { code?: string; hint?: string } =
     thrown instanceof Error ? thrown : new Error(String(thrown));
   const isExpected = ['ModliftError', 'UsageError'].includes(error.name);
   const { code = 'unexpected', message } = error;
   const hint = isExpected ? error.hint : 'Run again with --debug to see where it happened.';
-
-  terminal.printError(message, hint);
-  if (terminal.mode.debug) terminal.printAside(inspect(error));
-  return {
-    exitCode: usageCodes.includes(code) ? exitCodes.wrongUsage : exitCodes.failed,
-    toJson: () => ({ error: { code, message, hint } }),
-  };
+  const exitCode = usageCodes.includes(code) ? exitCodes.wrongUsage : exitCodes.failed;
+  return { exitCode, error: { code, message, hint } };
 }

@@ -50,8 +50,6 @@ export class Terminal {
   }
 
   printError(message: string, hint?: string): void {
-    this.endProgress();
-    if (this.mode.json) return;
     const style = createStyle(process.stderr);
     const lines = [`${style.red('Error:')} ${toPrintable(message)}`];
     if (hint) lines.push(toPrintable(hint));

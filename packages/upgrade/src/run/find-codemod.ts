@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { findBuiltInCodemods } from '@modlift/codemods';
 import { type Codemod, readCodemod } from '@modlift/engine';
 import { ModliftError } from '@modlift/files';
 import { findClosest } from '../config/find-closest.js';
 
-/** The codemod that `-t` means: a built-in's name, or a path from the working folder. */
+/** The codemod that `-t` means: a path from the working folder, or a built-in's name. */
 export function findCodemod(name: string): { codemod: Codemod; isBuiltIn: boolean } {
+  if (existsSync(name)) return { codemod: readCodemod(name), isBuiltIn: false };
+
   const builtIns = findBuiltInCodemods();
-  const path = builtIns.get(name) ?? resolve(name);
-  if (existsSync(path)) return { codemod: readCodemod(path), isBuiltIn: builtIns.has(name) };
+  const path = builtIns.get(name);
+  if (path) return { codemod: readCodemod(path), isBuiltIn: true };
 
   const names = [...builtIns.keys()];
   const guess = findClosest(name, names);

@@ -16,9 +16,12 @@ export interface RunJob extends Selection, Pick<Task, 'extensions' | 'options' |
 
 /** Plans one codemod over some paths. */
 export async function planRun(job: RunJob): Promise<Plan> {
-  const { codemod, cwd, extensions, options, ignore } = job;
+  const { cwd, extensions, options, ignore } = job;
   const root = findRunRoot(cwd, job.paths);
   const paths = await selectFiles(root, cwd, job);
+  const codemod = isMeantForStyles(job, paths)
+    ? { ...job.codemod, kind: 'css' as const }
+    : job.codemod;
   const folder = findFolder(root, cwd, codemod);
   const relativePaths = folder === cwd && !job.paths.some((path) => isAbsolute(path));
 
@@ -32,6 +35,12 @@ export async function planRun(job: RunJob): Promise<Plan> {
   const title = `Run ${codemod.uid}`;
   const changes = changeSet.changes();
   return { root, title, bumps: [], baseChanges: [], codemods: results, changes, problems };
+}
+
+/** A codemod counts as `code` unless its name says otherwise, which is no use for styles alone. */
+function isMeantForStyles({ codemod, extensions }: RunJob, paths: string[]): boolean {
+  const isStyle = (path: string): boolean => /\.(css|scss|less)$/.test(path);
+  return codemod.kind === 'code' && !extensions && paths.length > 0 && paths.every(isStyle);
 }
 
 /** A codemod works from the user's folder, as under jscodeshift. A `project` one needs its package. */

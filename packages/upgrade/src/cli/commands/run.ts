@@ -25,7 +25,7 @@ export async function run(flags: RunFlags, terminal: Terminal): Promise<Ending> 
   const statuses: { path: string; status: FileStatus }[] = [];
 
   const plan = await planRun({
-    codemod,
+    codemod: { ...codemod, kind: flags['codemod-kind'] ?? codemod.kind },
     cwd: projectPath,
     paths: await gatherPaths(flags),
     extensions: flags.extensions?.split(',').map((it) => it.trim().replace(/^\./, '')),

@@ -1,8 +1,11 @@
+import { BlockedError } from '../../blockers/blocked-error.js';
 import { choosePackage } from '../../config/choose-package.js';
+import type { PlanOptions } from '../../plan/plan-options.js';
+import type { Plan } from '../../plan/plan.js';
 import { planUpgrade, type UpgradeTarget } from '../../plan/plan-upgrade.js';
 import { listDependencyNames } from '../../project/list-dependency-names.js';
 import { carryOut } from '../carry-out.js';
-import type { Ending } from '../command.js';
+import { type Ending, exitCodes } from '../command.js';
 import type { Flags } from '../flags.js';
 import { openProject } from '../open-project.js';
 import { planAndChoose } from '../plan-and-choose.js';
@@ -22,13 +25,24 @@ export async function upgrade(
 
   const { force, install, 'with-peers': withPeers } = flags;
   const job = { projectPath, package: name, target, force, install, withPeers };
-  const plan = await planAndChoose(
-    (options) => planUpgrade({ ...options, ...job }),
-    flags,
-    config,
-    terminal,
-  );
-  return carryOut(plan, { ...flags, verify: flags.verify ?? config.verify }, terminal);
+  const makePlan = (options: PlanOptions): Promise<Plan> => planUpgrade({ ...options, ...job });
+  try {
+    const plan = await planAndChoose(makePlan, flags, config, terminal);
+    return await carryOut(plan, { ...flags, verify: flags.verify ?? config.verify }, terminal);
+  } catch (error) {
+    if (!(error instanceof BlockedError) || !(flags.dry || flags.check)) throw error;
+    return previewBlocked(error, flags, terminal);
+  }
+}
+
+/** A preview is still worth seeing when the upgrade itself would be refused. */
+async function previewBlocked(
+  { plan, code, message, hint }: BlockedError,
+  flags: Flags<'upgrade'>,
+  terminal: Terminal,
+): Promise<Ending> {
+  const ending = await carryOut(plan, flags, terminal);
+  return { ...ending, exitCode: exitCodes.failed, error: { code, message, hint } };
 }
 
 async function askForPackage(projectPath: string, withPacks: string[]): Promise<string> {
