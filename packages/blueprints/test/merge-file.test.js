@@ -47,20 +47,43 @@ describe('text', () => {
     expect(() => merge('a', '2\n', text, '3\n')).toThrow("earlier merge's conflicts");
   });
 
-  const lines = fc.array(fc.constantFrom('a\n', 'b\n', 'c\n', 'd\n', '\n'), { maxLength: 8 });
+  test('merges from hashes as node-diff3 does from the old text', () => {
+    const base = [...'abcdefgh'].map((name) => `${name}\n`);
+    const edits = fc.array(fc.constantFrom('=', '=', '=', '=', '', 'x', '=y'), {
+      minLength: 8,
+      maxLength: 8,
+    });
+    const toLines = (edit, index) =>
+      [...edit].map((sign) => (sign === '=' ? base[index] : `${sign}${index}\n`));
+    const version = edits.map((list) => list.flatMap(toLines));
 
-  test('merges from hashes as it would from the old text, and loses no line of the user', () => {
-    const property = fc.property(lines, lines, lines, fc.nat(8), (base, ours, theirs, at) => {
-      const project = ours.toSpliced(at, 0, 'mine\n');
-      const merged = merge('a', base.join(''), project.join(''), theirs.join(''));
-      const reference = mergeWithFullBase(project, base, theirs);
-
-      expect(merged.text).toContain('mine\n');
-      expect(merged.conflict ?? merged.text).toBe(
-        reference.conflict ? 'lines' : reference.result.join(''),
-      );
+    const property = fc.property(version, version, (ours, theirs) => {
+      const merged = merge('a', base.join(''), ours.join(''), theirs.join(''));
+      const { conflict, result } = mergeWithFullBase(ours, base, theirs);
+      expect(merged.conflict ?? merged.text).toBe(conflict ? 'lines' : result.join(''));
     });
     fc.assert(property, { seed: 1, numRuns: 500 });
+  });
+
+  test('loses no new line of either side, among lines that repeat', () => {
+    const lines = fc.array(fc.constantFrom('a\n', 'b\n', '\n'), { maxLength: 8 });
+    const property = fc.property(lines, lines, lines, fc.nat(8), (base, ours, theirs, at) => {
+      const versions = [
+        base,
+        ours.toSpliced(at, 0, 'mine\n'),
+        theirs.toSpliced(8 - at, 0, 'new\n'),
+      ];
+      const { text } = merge('a', ...versions.map((version) => version.join('')));
+      expect(text.match(/mine|new/g).sort()).toEqual(['mine', 'new']);
+    });
+    fc.assert(property, { seed: 1, numRuns: 500 });
+  });
+
+  test('merges a long file of lines that repeat', () => {
+    const lockfile = (first, last) => `${first}\n${'a:\n  dev: true\n\n'.repeat(5000)}${last}\n`;
+    expect(merge('a', lockfile(1, 1), lockfile(2, 1), lockfile(1, 2))).toEqual({
+      text: lockfile(2, 2),
+    });
   });
 });
 

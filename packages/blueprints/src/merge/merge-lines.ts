@@ -1,5 +1,6 @@
-import { diff3Merge, diffComm } from 'node-diff3';
+// node-diff3 does this job, but takes minutes on a file with many equal lines, such as a lockfile.
 import { hashText, splitHashes, splitLines } from './fingerprint.js';
+import { matchLines } from './match-lines.js';
 
 /** The first line of each conflict. */
 export const CONFLICT_START = '<<<<<<< project\n';
@@ -14,32 +15,56 @@ function toBlock(lines: string[]): string {
   return lines.join('').replace(/[^\n]$/, '$&\n');
 }
 
+function toConflict(ours: string[], theirs: string[]): string {
+  if (ours.length + theirs.length === 0) return '';
+  return `${CONFLICT_START}${toBlock(ours)}=======\n${toBlock(theirs)}>>>>>>> blueprint\n`;
+}
+
 /** Puts conflict markers around each run of lines in which two texts differ. */
-export function markDifferences(project: string[], blueprint: string[]): string {
-  return diffComm(project, blueprint)
-    .map((part) =>
-      part.common
-        ? part.common.join('')
-        : `${CONFLICT_START}${toBlock(part.buffer1)}=======\n${toBlock(part.buffer2)}>>>>>>> blueprint\n`,
-    )
-    .join('');
+export function markDifferences(ours: string[], theirs: string[]): string {
+  let text = '';
+  let [ourStart, theirStart] = [0, 0];
+  for (const [ourEnd, theirEnd] of matchLines(ours, theirs)) {
+    text +=
+      toConflict(ours.slice(ourStart, ourEnd), theirs.slice(theirStart, theirEnd)) + ours[ourEnd];
+    [ourStart, theirStart] = [ourEnd + 1, theirEnd + 1];
+  }
+  return text + toConflict(ours.slice(ourStart), theirs.slice(theirStart));
+}
+
+/** Merges what lies between two lines that neither side touched. */
+function mergeGap(base: string[], ours: string[], theirs: string[]): MergedText {
+  const isAsRendered = (lines: string[]) => lines.map(hashText).join('') === base.join('');
+  const [ourText, theirText] = [ours.join(''), theirs.join('')];
+  if (ourText === theirText || isAsRendered(theirs)) return { text: ourText, hasConflicts: false };
+  if (isAsRendered(ours)) return { text: theirText, hasConflicts: false };
+  return { text: markDifferences(ours, theirs), hasConflicts: true };
 }
 
 /** Merges two texts line by line, against the hashed lines of the text that both came from. */
 export function mergeLines(baseHashes: string, project: string, blueprint: string): MergedText {
-  const ours = splitLines(project);
-  const theirs = splitLines(blueprint);
-  const known = new Map([...ours, ...theirs].map((line) => [hashText(line), line]));
-  // A line that neither side kept only has to differ from all others, and none starts with a break.
-  const base = splitHashes(baseHashes).map((hash) => known.get(hash) ?? `\n${hash}`);
+  const [base, ours, theirs] = [
+    splitHashes(baseHashes),
+    splitLines(project),
+    splitLines(blueprint),
+  ];
+  // The end of the file counts as one more line that all three have.
+  const inOurs = matchLines(base, ours.map(hashText)).set(base.length, ours.length);
+  const inTheirs = matchLines(base, theirs.map(hashText)).set(base.length, theirs.length);
 
-  const regions = diff3Merge(ours, base, theirs);
-  return {
-    text: regions
-      .map(({ ok = [], conflict }) =>
-        conflict ? markDifferences(conflict.a, conflict.b) : ok.join(''),
-      )
-      .join(''),
-    hasConflicts: regions.some((region) => region.conflict),
-  };
+  const merged: MergedText = { text: '', hasConflicts: false };
+  let [baseStart, ourStart, theirStart] = [0, 0, 0];
+  for (const [baseEnd, ourEnd] of inOurs) {
+    const theirEnd = inTheirs.get(baseEnd);
+    if (theirEnd === undefined) continue;
+    const gap = mergeGap(
+      base.slice(baseStart, baseEnd),
+      ours.slice(ourStart, ourEnd),
+      theirs.slice(theirStart, theirEnd),
+    );
+    merged.text += gap.text + (ours[ourEnd] ?? '');
+    merged.hasConflicts ||= gap.hasConflicts;
+    [baseStart, ourStart, theirStart] = [baseEnd + 1, ourEnd + 1, theirEnd + 1];
+  }
+  return merged;
 }
