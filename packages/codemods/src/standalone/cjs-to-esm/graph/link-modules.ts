@@ -1,0 +1,87 @@
+import type { NodePath } from '@babel/traverse';
+import { renameModule } from '../../specifiers/rename-module.js';
+import { keyOf, memberOn, stringOf } from '../../tree/members.js';
+import type { Options } from '../options.js';
+import { findCandidates } from './computed-requires.js';
+import { findSites } from './find-sites.js';
+import { createUse, findImportUse, findUse } from './find-use.js';
+import { moduleOf, usesOf, type Module, type Request } from './module.js';
+import type { ResolveTarget } from './resolve-target.js';
+
+/** A `require` whose module is not known before the program runs. */
+export interface ComputedRequire {
+  from: Module;
+  site: NodePath;
+  /** The modules that it may load, if the start of the path is known. */
+  candidates: Module[] | undefined;
+}
+
+function link(request: Request): void {
+  request.from.requests.push(request);
+  moduleOf(request)?.dependents.push(request);
+}
+
+function linkComputed({ from, site }: ComputedRequire, module: Module): void {
+  if (!module.globals.has('module') && !module.globals.has('exports')) return;
+  link({
+    kind: 'computed',
+    from,
+    site,
+    literal: site.node,
+    specifier: '',
+    isMapped: false,
+    target: { type: 'file', path: module.path, module },
+    use: createUse({ isWhole: true }),
+  });
+}
+
+/** The uses of `require` that hand the function itself to other code. */
+function findEscapes(module: Module): NodePath[] {
+  return usesOf(module, 'require').filter((path) => {
+    const member = memberOn(path);
+    return member ? /^(call|apply|bind)$/.test(keyOf(member.node) ?? '') : path.key !== 'callee';
+  });
+}
+
+/** Fills in each module's requests and dependents, and gives the requires that name no file. */
+export function linkModules(
+  modules: Module[],
+  resolve: ResolveTarget,
+  map: Options['map'],
+): ComputedRequire[] {
+  const computed: ComputedRequire[] = [];
+  for (const from of modules) {
+    for (const { kind, site, argument } of findSites(from)) {
+      const written = stringOf(argument.node);
+      if (written === undefined) {
+        const candidates = findCandidates(argument, from, modules);
+        if (kind === 'require') computed.push({ from, site, candidates });
+        continue;
+      }
+      const mapped = (from.isSelected ? map : [])
+        .map(([old, fresh]) => renameModule(written, from.path, old, fresh))
+        .find(Boolean);
+      const specifier = mapped ?? written;
+      const use = kind === 'import' ? findImportUse(site) : findUse(site);
+      const target = resolve(specifier, from.path);
+      link({
+        kind,
+        from,
+        site,
+        literal: argument.node,
+        specifier,
+        isMapped: !!mapped,
+        target,
+        use,
+      });
+    }
+    computed.push(...findEscapes(from).map((site) => ({ from, site, candidates: undefined })));
+  }
+
+  // A path that could be anything most likely leads to a file that nothing else loads.
+  const orphans = modules.filter((module) => module.dependents.length === 0);
+  const open = computed.find(({ candidates }) => !candidates);
+  if (open) orphans.forEach((module) => module !== open.from && linkComputed(open, module));
+  computed.forEach((entry) => entry.candidates?.forEach((module) => linkComputed(entry, module)));
+  return computed;
+}

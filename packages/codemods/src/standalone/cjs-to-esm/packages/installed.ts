@@ -1,0 +1,95 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, extname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { parse } from '@babel/parser';
+import * as t from '@babel/types';
+import { initSync, parse as lex } from 'cjs-module-lexer';
+import { moduleResolve } from 'import-meta-resolve';
+import type { Installed } from '../graph/module.js';
+
+export function packageNameOf(specifier: string): string {
+  return /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
+}
+
+function attempt<Value>(action: () => Value): Value | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+export function resolveRequired(specifier: string, importer: string): string | undefined {
+  return attempt(() => createRequire(importer).resolve(specifier));
+}
+
+function resolveImported(specifier: string, importer: string): string | undefined {
+  const conditions = new Set(['node', 'import', 'module-sync']);
+  return attempt(() =>
+    fileURLToPath(moduleResolve(specifier, pathToFileURL(importer), conditions)),
+  );
+}
+
+function findType(folder: string): unknown {
+  const path = join(folder, 'package.json');
+  if (existsSync(path)) return attempt(() => JSON.parse(readFileSync(path, 'utf8')).type);
+  return dirname(folder) === folder ? undefined : findType(dirname(folder));
+}
+
+function findFormat(file: string): Installed['format'] {
+  const extension = extname(file);
+  if (extension === '.json') return 'json';
+  if (extension === '.mjs') return 'module';
+  if (extension === '.cjs') return 'commonjs';
+  if (extension !== '.js') return 'other';
+  return findType(dirname(file)) === 'module' ? 'module' : 'commonjs';
+}
+
+/** The names that Node offers to `import` for a CommonJS file: those that its lexer finds. */
+function listCommonJsNames(file: string | undefined, seen: Set<string>): string[] {
+  if (!file || seen.has(file) || findFormat(file) !== 'commonjs') return [];
+  seen.add(file);
+  initSync();
+  const { exports = [], reexports = [] } = attempt(() => lex(readFileSync(file, 'utf8'))) ?? {};
+  const further = reexports.flatMap((next) => listCommonJsNames(resolveRequired(next, file), seen));
+  return [...exports, ...further].filter((name) => name !== 'default');
+}
+
+function listModuleNames(file: string | undefined, seen: Set<string>): string[] {
+  if (!file || seen.has(file) || findFormat(file) !== 'module')
+    return listCommonJsNames(file, seen);
+  seen.add(file);
+  const tree = attempt(() => parse(readFileSync(file, 'utf8'), { sourceType: 'module' }));
+  return (tree?.program.body ?? []).flatMap((node) => {
+    if (t.isExportDefaultDeclaration(node)) return ['default'];
+    if (t.isExportAllDeclaration(node)) {
+      const names = listModuleNames(resolveImported(node.source.value, file), seen);
+      return names.filter((name) => name !== 'default');
+    }
+    if (!t.isExportNamedDeclaration(node)) return [];
+    if (node.declaration) return Object.keys(t.getOuterBindingIdentifiers(node.declaration));
+    return node.specifiers.map(({ exported }) =>
+      t.isIdentifier(exported) ? exported.name : exported.value,
+    );
+  });
+}
+
+/** What `import` would get from a package, read without running it. */
+export function readInstalled(
+  written: string,
+  importer: string,
+  required: string | undefined,
+): Installed | undefined {
+  const base = written.replace(/\/$/, '');
+  const completed = required ? [base + extname(required), `${base}/${basename(required)}`] : [];
+  const specifier = resolveImported(written, importer)
+    ? written
+    : completed.find((candidate) => resolveImported(candidate, importer) === required);
+  const file = specifier && resolveImported(specifier, importer);
+  if (!file) {
+    return required ? { specifier, format: 'other', isDual: false, names: new Set() } : undefined;
+  }
+  const names = new Set(listModuleNames(file, new Set()));
+  return { specifier, format: findFormat(file), isDual: !!required && file !== required, names };
+}

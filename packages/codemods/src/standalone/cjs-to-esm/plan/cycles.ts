@@ -1,0 +1,91 @@
+import type { NodePath } from '@babel/traverse';
+import * as t from '@babel/types';
+import { spanOf } from '../../../syntax/spans.js';
+import { isCall, isWritten } from '../../tree/members.js';
+import { findDeferrer } from '../../tree/variables.js';
+import { findExports } from '../analysis/exports.js';
+import { listInvoked, runsAt } from '../analysis/load-time.js';
+import { findOrigin } from '../analysis/origin.js';
+import { moduleOf, type Module, type Request } from '../graph/module.js';
+
+/** Modules that all lead to each other, with the requests by which they do. */
+export interface Cycle {
+  modules: Set<Module>;
+  requests: Request[];
+}
+
+function walk(start: Module, step: (module: Module) => (Module | undefined)[]): Set<Module> {
+  const reached = new Set([start]);
+  for (const module of reached) step(module).forEach((next) => next && reached.add(next));
+  return reached;
+}
+
+export function findCycles(modules: Module[], counts: (request: Request) => boolean): Cycle[] {
+  const edges = new Set(modules.flatMap((module) => module.requests).filter(counts));
+  const among = (requests: Request[]): Request[] => requests.filter((entry) => edges.has(entry));
+  const placed = new Set<Module>();
+  return modules.flatMap((start) => {
+    if (placed.has(start)) return [];
+    const below = walk(start, (module) => among(module.requests).map(moduleOf));
+    const members = walk(start, (module) =>
+      among(module.dependents).map(({ from }) => (below.has(from) ? from : undefined)),
+    );
+    members.forEach((member) => placed.add(member));
+    const requests = [...members]
+      .flatMap((member) => among(member.requests))
+      .filter((request) => members.has(moduleOf(request) as Module));
+    return requests.length > 0 ? { modules: members, requests } : [];
+  });
+}
+
+/** Whether a request loads its module where it stands, and not from within a function. */
+export function isEager({ kind, site }: Request): boolean {
+  if (kind === 'import') return site.isDeclaration();
+  return kind === 'require' && !findDeferrer(site);
+}
+
+/** Whether a request may load its module while another one waits for it. */
+export function isSynchronous(request: Request): boolean {
+  const { kind, site, from } = request;
+  if (kind === 'computed') return runsAt(from, site) !== undefined;
+  return kind === 'require' || isEager(request);
+}
+
+/**
+ * Whether an import can stand for a `require` that gets a half-loaded module. The file must not
+ * look at what it gets until loading is over, nor swap its own exports after handing them out.
+ */
+export function toleratesCycle({ from, site }: Request): boolean {
+  const { references, replacement, isOneObject } = findExports(from);
+  const isSwapped = replacement
+    ? spanOf(replacement.chain.node).end > spanOf(site.node).start
+    : !isOneObject && references.some(isWritten);
+  if (isSwapped) return false;
+
+  const { parent } = site;
+  if (t.isExpressionStatement(parent)) return true;
+  const id = t.isVariableDeclarator(parent) ? parent.id : undefined;
+  const binding = t.isIdentifier(id) ? site.scope.getBinding(id.name) : undefined;
+  if (!binding?.constant) return false;
+  return binding.referencePaths.every((path) => runsAt(from, path) === undefined);
+}
+
+/** Whether a `require` inside a function may close the cycle while one of its modules loads. */
+export function closesWhileLoading({ modules, requests }: Cycle): boolean {
+  const lazy = requests.filter((request) => !isEager(request));
+  if (lazy.some(({ from, site }) => runsAt(from, site) !== undefined)) return true;
+  return lazy.length > 0 && [...modules].some((module) => callsInto(module, requests));
+}
+
+function callsInto(module: Module, requests: Request[]): boolean {
+  const isCyclic = (path: NodePath): boolean =>
+    requests.includes(findOrigin(module, path).request as Request);
+  let found = false;
+  module.script.program.traverse({
+    enter(path) {
+      if (found || !isCall(path.node) || runsAt(module, path) === undefined) return;
+      found = listInvoked(path).some(isCyclic);
+    },
+  });
+  return found;
+}

@@ -1,0 +1,55 @@
+import { parseExpression } from '@babel/parser';
+import * as t from '@babel/types';
+import { readOptions } from '../options/read-options.js';
+import { stringOf } from '../tree/members.js';
+import type { Constant } from './evaluate/constant.js';
+
+export interface Options {
+  /** By name or dotted path. */
+  defines: Map<string, Constant>;
+  /** The modules whose exports the defined names also stand for. */
+  modules: string[];
+}
+
+const USAGE = 'fold-constants [paths...] --define NAME=value [--define ...] [--module <module>]';
+const PATH = /^[\p{ID_Start}$_][\p{ID_Continue}$]*(\.[\p{ID_Continue}$-]+)*$/u;
+const WORDS = { true: true, false: false, null: null, undefined, NaN, Infinity };
+
+function parseLiteral(text: string): t.Node | undefined {
+  try {
+    return parseExpression(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A JavaScript literal is itself. Any other text is a string, as a shell strips the quotes. */
+function parseValue(text: string): Constant['value'] {
+  if (Object.hasOwn(WORDS, text)) return WORDS[text as keyof typeof WORDS];
+  const negated = text.startsWith('-') ? parseValue(text.slice(1)) : undefined;
+  if (typeof negated === 'number' || typeof negated === 'bigint') return -negated;
+  const node = parseLiteral(text);
+  if (t.isNumericLiteral(node)) return node.value;
+  return t.isBigIntLiteral(node) ? BigInt(node.value) : (stringOf(node) ?? text);
+}
+
+export function parseOptions(given: Record<string, unknown>): Options {
+  const flags = readOptions(given, ['define', 'module'], USAGE);
+  const defines: Options['defines'] = new Map();
+  for (const [name, text] of flags.pairs('define', 'NAME=value')) {
+    if (!PATH.test(name)) flags.refuse(`"${name}" is neither a name nor a path such as a.b.c.`);
+    if (/^[[{]/.test(text)) {
+      flags.refuse(
+        `${name} cannot be an object or an array. Define each member: ${name}.key=value.`,
+      );
+    }
+    const value = parseValue(text);
+    if (defines.has(name) && !Object.is(defines.get(name)?.value, value)) {
+      flags.refuse(`${name} is given two values.`);
+    }
+    const isVariable = name.startsWith('process.env.') && value != null;
+    defines.set(name, { value, isDefined: true, ...(isVariable && { asText: String(value) }) });
+  }
+  if (defines.size === 0) flags.refuse('--define is missing.');
+  return { defines, modules: flags.list('module') };
+}

@@ -1,0 +1,64 @@
+import type { NodePath } from '@babel/traverse';
+import * as t from '@babel/types';
+
+export type Member = t.MemberExpression | t.OptionalMemberExpression;
+export type Call = t.CallExpression | t.OptionalCallExpression | t.NewExpression;
+
+export function isMember(node: t.Node | null | undefined): node is Member {
+  return t.isMemberExpression(node) || t.isOptionalMemberExpression(node);
+}
+
+export function isCall(node: t.Node | null | undefined): node is Call {
+  return t.isCallExpression(node) || t.isOptionalCallExpression(node) || t.isNewExpression(node);
+}
+
+/** The text of a string, or of a template with no expressions. */
+export function stringOf(node: t.Node | null | undefined): string | undefined {
+  if (t.isStringLiteral(node)) return node.value;
+  const isPlain = t.isTemplateLiteral(node) && node.expressions.length === 0;
+  return isPlain ? (node.quasis[0]?.value.cooked ?? undefined) : undefined;
+}
+
+/** The key of `a.b`, `a['b']` or `{ b: c }`, when it is known without running the code. */
+export function keyOf(node: t.Node | null | undefined): string | undefined {
+  if (!isMember(node) && !t.isObjectMember(node)) return undefined;
+  const key = isMember(node) ? node.property : node.key;
+  return !node.computed && t.isIdentifier(key) ? key.name : stringOf(key);
+}
+
+/** The member expression that has this expression for its object. */
+export function memberOn(path: NodePath): NodePath<Member> | undefined {
+  const isObject = isMember(path.parent) && path.key === 'object';
+  return isObject ? (path.parentPath as NodePath<Member>) : undefined;
+}
+
+/** Whether an expression is assigned, updated, deleted or destructured into. */
+export function isWritten(path: NodePath): boolean {
+  const { parent, parentPath, key } = path;
+  if (t.isTSAsExpression(parent) || t.isTSNonNullExpression(parent)) {
+    return key === 'expression' && isWritten(parentPath as NodePath);
+  }
+  if (t.isObjectProperty(parent)) return key === 'value' && t.isObjectPattern(parentPath?.parent);
+  if (t.isAssignmentExpression(parent) || t.isAssignmentPattern(parent)) return key === 'left';
+  if (t.isForXStatement(parent)) return key === 'left';
+  return (
+    t.isUpdateExpression(parent) ||
+    t.isUnaryExpression(parent, { operator: 'delete' }) ||
+    t.isArrayPattern(parent) ||
+    t.isRestElement(parent)
+  );
+}
+
+/** Whether an expression is called in a way that hands on its object as `this`. */
+export function isCalled({ key, parent }: NodePath): boolean {
+  return key === 'tag' || (key === 'callee' && !t.isNewExpression(parent));
+}
+
+/** Whether only the truth of an expression matters. */
+export function isTested({ key, parent, parentPath }: NodePath): boolean {
+  if (t.isUnaryExpression(parent, { operator: '!' })) return true;
+  if (t.isLogicalExpression(parent) && parent.operator !== '??') {
+    return isTested(parentPath as NodePath);
+  }
+  return key === 'test' && !t.isSwitchCase(parent);
+}
