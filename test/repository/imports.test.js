@@ -1,0 +1,79 @@
+import { isBuiltin } from 'node:module';
+import { join, posix } from 'node:path';
+import { findFiles } from 'modlift/files';
+import { parseSync } from 'oxc-parser';
+import { expect, test } from 'vitest';
+import { repository } from '../support/modlift.js';
+import { readFile } from '../support/project.js';
+
+const mayImport = {
+  files: [],
+  blueprints: ['files'],
+  engine: ['files', 'blueprints'],
+  codemods: ['files', 'blueprints', 'engine'],
+  upgrade: ['files', 'blueprints', 'engine', 'codemods'],
+  tests: ['files', 'blueprints', 'engine'],
+};
+const names = Object.keys(mayImport);
+
+const readManifest = (folder) => JSON.parse(readFile(join(repository, folder), 'package.json'));
+const toPackage = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
+
+function readSources(name) {
+  return findFiles(`packages/${name}/src/**/*.ts`, { projectRoot: repository }).map((path) => {
+    const text = readFile(repository, path);
+    const { staticImports, staticExports, dynamicImports } = parseSync(path, text).module;
+    const specifiers = [
+      ...staticImports.map((it) => it.moduleRequest.value),
+      ...staticExports.flatMap((it) => it.entries.map((entry) => entry.moduleRequest?.value)),
+      ...dynamicImports.map(({ moduleRequest: { start, end } }) => {
+        return /^'(.+)'$/.exec(text.slice(start, end))?.[1];
+      }),
+    ];
+    return { path, text, specifiers: specifiers.filter(Boolean) };
+  });
+}
+
+test('every package has its place in the order', () => {
+  const manifests = findFiles('packages/*/package.json', { projectRoot: repository });
+  expect(manifests).toEqual(names.map((name) => `packages/${name}/package.json`).sort());
+});
+
+test.for(names)(
+  '%s imports only earlier packages, by their public API, and what it declares',
+  (name) => {
+    const { dependencies } = readManifest(`packages/${name}`);
+    const isAllowed = (path, specifier) => {
+      if (specifier.startsWith('.')) {
+        return posix.join(path, '..', specifier).startsWith(`packages/${name}/src/`);
+      }
+      const own = /^@?modlift\/(.*)/.exec(specifier)?.[1];
+      if (own !== undefined && !mayImport[name].includes(own)) return false;
+      return isBuiltin(specifier) || toPackage(specifier) in dependencies;
+    };
+    const wrong = readSources(name).flatMap(({ path, specifiers }) =>
+      specifiers.filter((it) => !isAllowed(path, it)).map((it) => `${path} imports ${it}`),
+    );
+    expect(wrong).toEqual([]);
+  },
+);
+
+test.for(names)('%s uses every dependency that it declares', (name) => {
+  // Some are loaded by `require` or by name, so this looks at strings and not only at imports.
+  const text = readSources(name).reduce((all, source) => all + source.text, '');
+  const unused = Object.keys(readManifest(`packages/${name}`).dependencies)
+    .map((dependency) => dependency.replace(/^@types\/(.+)__/, '@$1/').replace('@types/', ''))
+    .filter((dependency) => !text.includes(`'${dependency}'`) && !text.includes(`'${dependency}/`));
+  expect(unused).toEqual([]);
+});
+
+test("the root package lists exactly the packages' third-party dependencies", () => {
+  const wanted = names
+    .flatMap((name) => Object.entries(readManifest(`packages/${name}`).dependencies))
+    .filter(([dependency]) => !dependency.startsWith('@modlift/'));
+  const root = readManifest('.');
+  const toSet = (entries) => new Set(entries.map((entry) => entry.join('@')));
+  expect(toSet(Object.entries(root.dependencies))).toEqual(toSet(wanted));
+  // npm installs these when it builds from a git URL, and knows neither protocol.
+  expect(JSON.stringify(root.devDependencies)).not.toMatch(/workspace:|catalog:/);
+});
