@@ -30,7 +30,7 @@ export function watchHeartbeat(
     const { count, step } = readBeat(worker.descriptor);
     silence = count === last ? silence + interval : 0;
     last = count;
-    if (silence >= suspectAfter) guard ??= guardAgainstOrphan(worker.pid);
+    if (step >= 0 && silence >= suspectAfter) guard ??= guardAgainstOrphan(worker.pid);
     // Starting up is the engine's own work, which a short limit is not meant for.
     if (silence >= (step < 0 ? Math.max(timeout, 60_000) : timeout)) onStuck();
   }, interval);
