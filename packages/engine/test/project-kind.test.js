@@ -102,6 +102,23 @@ test('drops only the writes that do not parse', async () => {
   expect(results[0].counts).toEqual({ ok: 1, unmodified: 0, skipped: 0, error: 2 });
 });
 
+test('reports each edit with no target, and a file that cannot hold its new text', async () => {
+  const { problems, changeSet } = await runInProject(
+    { 'a.js': '', 'b.txt': Buffer.from('caf\xe9', 'latin1') },
+    {
+      'a.project.js': project(`
+        p.edit('a.js', ['x', 'y'].map((at) => ({ type: 'add-property', at, code: 'a: 1' })));
+        p.write('b.txt', '新'); p.write('c.txt', '新');`),
+    },
+  );
+  expect(problems.map(({ path, codemod }) => [path, codemod])).toEqual([
+    ['a.js', 'a'],
+    ['a.js', 'a'],
+    ['b.txt', undefined],
+  ]);
+  expect(changeSet.changes().map(({ path }) => path)).toEqual(['c.txt']);
+});
+
 test('warnings and named paths follow a file that moves', async () => {
   const { problems, read } = await runInProject(
     { 'a.js': 'one;\ntwo;\n' },

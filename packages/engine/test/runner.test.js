@@ -35,6 +35,20 @@ test('gives the same result with any number of workers', async () => {
   });
 });
 
+test('takes on another worker when a small job turns out to be slow', async () => {
+  const files = Object.fromEntries(Array.from({ length: 200 }, (_, n) => [`${n}.json`, {}]));
+  // Slow until a second process has left its mark.
+  const source = `const fs = require('fs');
+    fs.writeFileSync(process.pid + '.pid', '');
+    module.exports = async () => {
+      const count = fs.readdirSync('.').filter((name) => name.endsWith('.pid')).length;
+      if (count < 2) await new Promise((done) => setTimeout(done, 200));
+      return { count };
+    };`;
+  const { read } = await runInProject(files, { 'slow.json.js': source }, { workers: 2 });
+  expect([read('0.json'), read('99.json')].map((text) => JSON.parse(text).count)).toEqual([1, 2]);
+});
+
 test("runs a codemod in each task's folder, with one result for all", async () => {
   const { read, root, results } = await runInProject(
     { 'a/x.js': '0', 'a/name': 'A', 'b/x.js': '0', 'b/name': 'B', 'ab/x.js': '0' },

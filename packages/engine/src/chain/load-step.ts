@@ -20,9 +20,9 @@ function refuse({ path }: Codemod, cause: string, hint: string): never {
 
 function readList(exports: Exports, name: string, codemod: Codemod): string[] | undefined {
   const value = exports[name] ?? (exports.default as Exports | undefined)?.[name];
-  if (value === undefined) return undefined;
-  const list: unknown[] = [value].flat();
-  if (list.length > 0 && list.every((item) => typeof item === 'string' && item !== '')) {
+  const list: unknown[] = [value ?? []].flat();
+  if (list.length === 0) return undefined;
+  if (list.every((item) => typeof item === 'string' && item !== '')) {
     return list as string[];
   }
   refuse(codemod, `exports an invalid "${name}"`, 'Make it a list of strings, or leave it out.');

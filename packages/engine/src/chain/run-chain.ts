@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { encodeText } from '@modlift/files';
 import { assertSize, openText, skippedFile } from '../checks/open-text.js';
@@ -9,8 +9,11 @@ import type { FileJob, FileOutcome, StepOutcome } from './step.js';
 function readWithinLimit(path: string): Uint8Array {
   const descriptor = openSync(path, 'r');
   try {
-    assertSize(fstatSync(descriptor).size);
-    return readFileSync(descriptor);
+    const { size } = fstatSync(descriptor);
+    assertSize(size);
+    const bytes = Buffer.allocUnsafe(size);
+    // A short read is rare, and `readFileSync` would cost every file a second `fstat`.
+    return readSync(descriptor, bytes, 0, size, 0) === size ? bytes : readFileSync(descriptor);
   } finally {
     closeSync(descriptor);
   }

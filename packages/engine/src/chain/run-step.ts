@@ -66,6 +66,7 @@ export async function runStep(
 ): Promise<TextOutcome> {
   const transformer = step.transformer as Transformer;
   if (step.wants.needs?.some((word) => text.includes(word)) === false) return { status: 'skipped' };
+  if (transformer.couldAct?.(text) === false) return { status: 'unmodified' };
 
   const location = join(root, path);
   const shown = step.relativePaths ? relative(step.cwd, location) : location;

@@ -15,6 +15,7 @@ export function unparsableFile(path: string, text: string, fault: SyntaxFault): 
     line: fault.line,
     column: fault.column,
     basis: { text },
+    isAboutFile: true,
   };
 }
 

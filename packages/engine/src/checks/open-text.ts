@@ -46,5 +46,6 @@ export function skippedFile(path: string, error: unknown): Finding {
     message: `Skipped. ${message}`,
     hint: hint ?? 'Upgrade it by hand, if it needs that.',
     path,
+    isAboutFile: true,
   };
 }

@@ -1,6 +1,7 @@
+import { fileKinds } from '../kinds/index.js';
 import type { KindName } from './codemod.js';
 
-export const kindNames: KindName[] = ['json', 'code', 'css', 'rule', 'project'];
+export const kindNames = [...Object.keys(fileKinds), 'project'] as KindName[];
 
 /** The extensions of the modules that the loader takes, in the order in which it tries them. */
 export const moduleExtensions = ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts', 'tsx', 'jsx'];

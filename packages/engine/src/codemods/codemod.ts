@@ -1,4 +1,6 @@
-export type KindName = 'json' | 'code' | 'css' | 'rule' | 'project';
+import type { fileKinds } from '../kinds/index.js';
+
+export type KindName = keyof typeof fileKinds | 'project';
 
 /** A codemod on disk, as plain data. */
 export interface Codemod {

@@ -53,6 +53,8 @@ export interface Transformer {
   /** The languages that it reads, as extensions without the dot. */
   languages: string[];
   transform(source: Source, context: TransformContext): TransformResult | Promise<TransformResult>;
+  /** A quick test, with none of the codemod's own code in it: `false` if it would leave the text as it is. */
+  couldAct?(text: string): boolean;
   /** Throws a `ModliftError` for options that it cannot work with, before any file is read. */
   checkOptions?(options: Record<string, unknown>): void;
   /** A fault that an edit brought in, in a language that the engine has no parser for. */

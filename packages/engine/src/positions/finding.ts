@@ -4,4 +4,6 @@ import type { Problem } from '@modlift/files';
 export interface Finding extends Problem {
   /** The text that `line` and `column` refer to. An object, so that it is sent and kept once. */
   basis?: { text: string };
+  /** Set when the fault is the file's own, whichever codemods meet it. */
+  isAboutFile?: boolean;
 }

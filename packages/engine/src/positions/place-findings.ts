@@ -40,7 +40,7 @@ export function placeFindings(
 ): Problem[] {
   let last: { basis: object; place: Placer } | undefined;
 
-  return findings.map(({ basis, ...problem }) => {
+  return findings.map(({ basis, isAboutFile: _, ...problem }) => {
     if (!basis || !problem.path || !problem.line) return problem;
     if (last?.basis !== basis) {
       last = { basis, place: createPlacer(basis.text, readFinal(problem.path) ?? basis.text) };

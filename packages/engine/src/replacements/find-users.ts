@@ -3,7 +3,7 @@ import type { ChangeSet } from '@modlift/files';
 import escapeRegExp from 'lodash/escapeRegExp.js';
 
 const notCode =
-  /\.(md|mdx?\.txt|txt|lock|lockb|map|snap|log)$|(^|\/)(package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml)$/;
+  /\.(md|txt|lock|lockb|map|snap|log)$|(^|\/)(package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml)$/;
 const declarations = /"(\w*[dD]ependencies|overrides|resolutions)"\s*:\s*\{[^}]*\}/g;
 
 /** The package.json that governs a file: the nearest that `accepts` takes. */
@@ -14,7 +14,11 @@ export function findManifest(
 ): string | undefined {
   const folder = posix.dirname(path);
   const manifest = posix.join(folder, 'package.json');
-  if (changeSet.exists(manifest) && accepts(changeSet.readText(manifest))) return manifest;
+  try {
+    if (changeSet.exists(manifest) && accepts(changeSet.readText(manifest))) return manifest;
+  } catch {
+    // One that cannot be read, such as a template's, governs nothing.
+  }
   return folder === '.' ? undefined : findManifest(changeSet, folder, accepts);
 }
 

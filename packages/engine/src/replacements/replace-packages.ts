@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module';
-import type { ChangeSet } from '@modlift/files';
+import { parseJson, type ChangeSet } from '@modlift/files';
 import { findSections, removeDependency, setDependency } from '../kinds/project/dependencies.js';
 import type { Ledger, Replacement } from '../run/ledger.js';
 import type { CodemodResult, RunOptions } from '../run/run.js';
@@ -40,7 +40,8 @@ function groupByManifest(changeSet: ChangeSet, replacements: Replacement[]): Rep
     const { path, old, fresh } = replacement;
     const declares = (text: string) => findSections(text, old).length > 0;
     const manifest =
-      findManifest(changeSet, path, declares) ?? findManifest(changeSet, path, () => true);
+      findManifest(changeSet, path, declares) ??
+      findManifest(changeSet, path, (text) => Boolean(parseJson(text)));
     const key = JSON.stringify([manifest, old, fresh]);
     if (manifest && !groups.has(key)) groups.set(key, { ...replacement, path: manifest });
   }

@@ -50,7 +50,7 @@ export class Ledger {
 
   /** What is wrong with a file itself is nobody's doing, and is reported once. */
   report(step: number, finding: Finding): void {
-    if (finding.severity === 'error' || finding.code === 'needs-attention') {
+    if (!finding.isAboutFile) {
       this.findings.push({ ...finding, codemod: this.resultOf(step).codemod.uid });
       return;
     }

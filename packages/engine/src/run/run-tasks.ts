@@ -4,7 +4,7 @@ import type { ChangeSet } from '@modlift/files';
 import { toFinding } from '../chain/failures.js';
 import type { Step } from '../chain/step.js';
 import { isKnownLanguage, languageOf } from '../checks/languages.js';
-import { countWorkers } from './count-workers.js';
+import { sizeCrew } from '../workers/crew-size.js';
 import { composeSourceMaps, listProblems } from './finish.js';
 import { Ledger } from './ledger.js';
 import type { RunOptions, RunResult, Task } from './run.js';
@@ -65,8 +65,8 @@ export async function runTasks(
 
   try {
     signal?.throwIfAborted();
-    const workers = countWorkers(guessSize(changeSet, tasks), options.workers);
-    for (let seat = 1; seat < workers; seat++) void pool.ready(seat);
+    const { least } = sizeCrew(guessSize(changeSet, tasks), options.workers);
+    for (let seat = 1; seat < least; seat++) void pool.ready(seat);
     const { wants } = await pool.ready(0);
     await runStages({ changeSet, tasks, wants, pool, ledger, timeout, options, done: 0 });
   } finally {

@@ -1,9 +1,9 @@
 import { ModliftError, type Change, type ChangeSet, type FileState } from '@modlift/files';
 import { toFinding } from '../chain/failures.js';
 import type { FileJob, FileOutcome, StepOutcome, Wants } from '../chain/step.js';
+import { sizeCrew } from '../workers/crew-size.js';
 import { distribute } from '../workers/distribute.js';
 import { workerFailed, type Pool } from '../workers/pool.js';
-import { countWorkers } from './count-workers.js';
 import type { Ledger } from './ledger.js';
 import { refuseHopeless } from './refuse-hopeless.js';
 import type { RunOptions, Task } from './run.js';
@@ -70,7 +70,7 @@ export async function runFileStage(run: Run, steps: number[]): Promise<void> {
   const size = jobs.reduce((sum, job) => sum + job.steps.length, 0);
 
   run.options.onProgress?.({ done: run.done, total });
-  await distribute(run.pool, countWorkers(size, run.options.workers), jobs, {
+  await distribute(run.pool, sizeCrew(size, run.options.workers), jobs, {
     onOutcome(job, outcome) {
       takeIn(run, job, outcome);
       run.options.onProgress?.({ done: ++run.done, total });

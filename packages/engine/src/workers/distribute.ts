@@ -1,5 +1,6 @@
 import { toFinding } from '../chain/failures.js';
 import type { FileJob, FileOutcome } from '../chain/step.js';
+import { isWorthHiring, type CrewSize } from './crew-size.js';
 import { workerFailed, type Pool } from './pool.js';
 import type { Crash } from './protocol.js';
 
@@ -10,7 +11,7 @@ interface Observer {
   onCrash(step: number): void;
 }
 
-const largestBatch = 256;
+const largestBatch = 1024;
 
 /** How often workers may die between codemods, as they can of a timer that one left behind. */
 const unexplainedCrashLimit = 3;
@@ -18,13 +19,14 @@ const unexplainedCrashLimit = 3;
 /** Shares jobs out among workers. A step that brings one down has failed, and its file goes on. */
 export async function distribute(
   pool: Pool,
-  workers: number,
+  { least, most }: CrewSize,
   jobs: FileJob[],
   { onOutcome, onCrash }: Observer,
 ): Promise<void> {
   // The next job is at the end.
   const waiting = jobs.toReversed();
   const finished = new Map<FileJob, FileOutcome>();
+  let seats = 0;
   let delivered = 0;
   let unexplainedCrashes = 0;
 
@@ -44,25 +46,37 @@ export async function distribute(
     }
   }
 
-  async function work(seat: number): Promise<void> {
-    let size = 8;
-    while (waiting.length > 0) {
-      await pool.ready(seat);
-      const share = Math.ceil(waiting.length / workers);
-      if (share === 0) return;
-      const batch = waiting.splice(-Math.min(size, share)).reverse();
-      const answer = pool.request(seat, 'files', { jobs: batch });
-      // Outcomes are taken in while the worker is busy with the next batch.
-      const [reply] = await Promise.all([answer, Promise.resolve().then(deliver)]);
+  async function takeTurn(seat: number, size: number): Promise<number> {
+    const batch = waiting.splice(-Math.min(size, Math.ceil(waiting.length / seats))).reverse();
+    const answer = pool.request(seat, 'files', { jobs: batch });
+    // Outcomes are taken in while the worker is busy with the next batch.
+    const [reply] = await Promise.all([answer, Promise.resolve().then(deliver)]);
 
-      const outcomes = 'crash' in reply ? [] : reply.outcomes;
-      if ('crash' in reply) blame(batch[reply.crash.job], reply.crash);
-      outcomes.forEach((outcome, index) => finished.set(batch[index] as FileJob, outcome));
-      waiting.push(...batch.slice(outcomes.length).reverse());
-      size = Math.min(largestBatch, outcomes.length * 2 + 4);
-    }
+    const outcomes = 'crash' in reply ? [] : reply.outcomes;
+    if ('crash' in reply) blame(batch[reply.crash.job], reply.crash);
+    outcomes.forEach((outcome, index) => finished.set(batch[index] as FileJob, outcome));
+    waiting.push(...batch.slice(outcomes.length).reverse());
+    return outcomes.length;
   }
 
-  await Promise.all(Array.from({ length: workers }, (_, seat) => work(seat)));
+  await new Promise<void>((resolve, reject) => {
+    const start = performance.now();
+    const hire = () => void work(seats++).catch(reject);
+
+    async function work(seat: number): Promise<void> {
+      let size = 8;
+      while (waiting.length > 0) {
+        await pool.ready(seat);
+        if (waiting.length === 0) return;
+        size = Math.min(largestBatch, (await takeTurn(seat, size)) * 2 + 4);
+
+        const done = delivered + finished.size;
+        // Not waiting for a worker that is still starting.
+        if (done === jobs.length) resolve();
+        if (seats < most && isWorthHiring(performance.now() - start, done, waiting.length)) hire();
+      }
+    }
+    while (seats < least) hire();
+  });
   deliver();
 }

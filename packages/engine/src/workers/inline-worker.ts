@@ -1,6 +1,11 @@
+import { setImmediate } from 'node:timers/promises';
 import { enterFolder } from './enter-folder.js';
 import { Host } from './host.js';
 import type { Notice, Replies, Request, Worker } from './protocol.js';
+
+// Requests of several runs may overlap, and only the first sees the caller's own folder.
+let underWay = 0;
+let home = '';
 
 /** Runs codemods in this thread, where a debugger reaches them but an endless loop is fatal. */
 export function createInlineWorker(notify: (notice: Notice) => void): Worker {
@@ -9,12 +14,14 @@ export function createInlineWorker(notify: (notice: Notice) => void): Worker {
 
   return {
     async request(type, body, timeout) {
-      const home = process.cwd();
+      // Lets signals and timers in between requests.
+      await setImmediate();
+      if (underWay++ === 0) home = process.cwd();
       link.timeout = timeout;
       try {
         return (await host.answer({ type, ...body } as Request)) as Replies[typeof type];
       } finally {
-        enterFolder(home);
+        if (--underWay === 0) enterFolder(home);
       }
     },
     close: async () => {},

@@ -62,7 +62,7 @@ export function createProject(
       }
     },
     write(path, content) {
-      if (typeof content === 'string') changeSet.writeText(locate(path), content);
+      if (typeof content === 'string') bench.writeText(locate(path), content);
       else if (content instanceof Uint8Array) changeSet.write(locate(path), Buffer.from(content));
       else throw new TypeError(`What is written to ${path} must be text or bytes.`);
     },

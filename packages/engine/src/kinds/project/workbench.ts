@@ -1,9 +1,11 @@
-import type { ChangeSet } from '@modlift/files';
+import type { ChangeSet, ModliftError } from '@modlift/files';
 import { toWarningFinding } from '../../chain/warnings.js';
 import { isKnownLanguage, languageOf } from '../../checks/languages.js';
 import { openText, skippedFile } from '../../checks/open-text.js';
 import type { Finding } from '../../positions/finding.js';
 import type { Warning } from '../kind.js';
+
+const unsavable = ['unencodable-text', 'mixed-line-ends'];
 
 /**
  * The staged files under a `project` codemod, and what it has read and said of them.
@@ -32,6 +34,16 @@ export class Workbench {
     return text;
   }
 
+  /** A file whose encoding cannot hold the text is left as it is, and reported. */
+  writeText(path: string, text: string): void {
+    try {
+      this.changeSet.writeText(path, text);
+    } catch (error) {
+      if (!unsavable.includes((error as ModliftError).code)) throw error;
+      this.#skip(path, error);
+    }
+  }
+
   /** Whether to list a file. A source that no codemod could be given is left out, and reported. */
   offers(path: string, needs: string[] | undefined): boolean {
     const isSource = isKnownLanguage(languageOf(path));
@@ -42,10 +54,7 @@ export class Workbench {
       const text = state && openText(state.bytes).text;
       return text !== null && (needs?.some((word) => text.includes(word)) ?? true);
     } catch (error) {
-      if (isSource) {
-        this.skipped.add(path);
-        this.findings.push(skippedFile(path, error));
-      }
+      if (isSource) this.#skip(path, error);
       return false;
     }
   }
@@ -71,6 +80,11 @@ export class Workbench {
     const path = given && this.#follow(given);
     if (path && warning.line && this.changeSet.exists(path)) this.read(path);
     this.findings.push(toWarningFinding(warning, path, path ? this.seen.get(path) : undefined));
+  }
+
+  #skip(path: string, error: unknown): void {
+    this.skipped.add(path);
+    this.findings.push(skippedFile(path, error));
   }
 
   #follow(path: string, hops = this.#movedTo.size): string {
