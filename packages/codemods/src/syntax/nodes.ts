@@ -102,6 +102,11 @@ export function bindingOf(path: NodePath): Binding | undefined {
   return isName ? path.scope.getBinding(node.name) : undefined;
 }
 
+/** Whether a name comes from an `import`, of a value or of a type. */
+export function isImported(name: NodePath): boolean {
+  return bindingOf(name)?.path.isModuleSpecifier() ?? false;
+}
+
 /** What a name was declared as, if it is never assigned again; else the expression itself. */
 export function followConstant(expression: NodePath, depth = 8): NodePath {
   const path = unwrap(expression);

@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
-import type { ProjectTransform, StagedProject } from '@modlift/engine';
-import { Editor } from '../../syntax/editing/editor.js';
+import type { ProjectTransform } from '@modlift/engine';
+import type { Editor } from '../../syntax/editing/editor.js';
+import { editScripts, type Workbench } from '../../syntax/editing/workbench.js';
 import { findCalls, findMembers } from '../../syntax/find-nodes.js';
 import type { Value } from '../../syntax/flow/cell.js';
 import { findExportName } from '../../syntax/flow/create-flow.js';
@@ -22,10 +23,8 @@ import type { Route, Tracer } from './tracing/tracer.js';
 import { UnsureEditor } from './tracing/unsure-editor.js';
 
 /** A project in which Express's objects have been traced. */
-export interface ExpressProject extends Tracer {
-  project: StagedProject;
+export interface ExpressProject extends Tracer, Workbench {
   scripts: Script[];
-  editor: Editor;
 }
 
 /** A property of one of Express's objects. */
@@ -43,11 +42,8 @@ export interface MethodCall extends Use {
 }
 
 export function defineExpressCodemod(run: (express: ExpressProject) => void): ProjectTransform {
-  return (project) => {
-    const editor = new Editor(project);
-    run({ ...traceExpress(project), project, editor });
-    editor.save();
-  };
+  return (project) =>
+    editScripts(project, (workbench) => run({ ...traceExpress(project), ...workbench }));
 }
 
 /** The routes whose handler has a name as its parameter, if it is one. */

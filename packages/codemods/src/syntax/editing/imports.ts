@@ -5,6 +5,7 @@ import type { Script } from '../parse-script.js';
 import { scriptOf } from '../project/scripts.js';
 import { spanOf } from '../spans.js';
 import { type Editor, quoteFor, styleOf } from './editor.js';
+import { sourceOf } from './outer-span.js';
 
 /** The strings that name a module in a script's imports, re-exports and `require` calls. */
 export function findSpecifiers(script: Script): NodePath[] {
@@ -19,29 +20,34 @@ export function findSpecifiers(script: Script): NodePath[] {
 export function formatImport(path: NodePath, names: string, module: string): string {
   const script = scriptOf(path);
   const { semicolon } = styleOf(path);
-  const isModule = script.program.node.sourceType === 'module' || /\.m?tsx?$/.test(script.path);
+  const isModule = script.program.node.sourceType === 'module' || /\.(m?ts|tsx)$/.test(script.path);
+  const areTypes = /^\{ type \w+ \}$/.test(names);
+  if (areTypes)
+    return `import type ${names.replace('type ', '')} from ${quoteFor(path, module)}${semicolon}`;
   if (isModule) return `import ${names} from ${quoteFor(path, module)}${semicolon}`;
   const pattern = names.replace(/^\* as /, '').replaceAll(' as ', ': ');
   return `const ${pattern} = require(${quoteFor(path, module)})${semicolon}`;
 }
 
-/** Adds a statement after the one that loads `neighbour`, or else before the file's first. */
-export function insertImport(
-  editor: Editor,
-  path: NodePath,
-  line: string,
-  neighbour: RegExp,
-): void {
-  const script = scriptOf(path);
-  const anchor = findSpecifiers(script)
-    .filter(({ node }) => neighbour.test(stringOf(node) ?? ''))
-    .map((specifier) => specifier.getStatementParent())
-    .find((statement) => statement?.parent.type === 'Program');
-  if (anchor) return editor.insertAfter(anchor, [line]);
-  const first = childrenOf(script.program, 'body')[0] as NodePath;
+function isImportStatement(statement: NodePath): boolean {
+  if (statement.isImportDeclaration()) return statement.node.specifiers.length > 0;
+  return statement.isVariableDeclaration() && /=\s*require\(/.test(sourceOf(statement));
+}
+
+/** Adds statements after a file's first run of imports, or else before its first statement. */
+export function insertImport(editor: Editor, script: Script, lines: string[]): void {
+  const body = childrenOf(script.program, 'body');
+  const first = body[0] as NodePath;
+  const end = body.findIndex((statement) => !isImportStatement(statement));
+  const anchor = (end === -1 ? body : body.slice(0, end)).at(-1);
+  if (anchor) return editor.insertAfter(anchor, lines);
+
   const comment = first.node.leadingComments?.at(-1);
-  const documentsFirst = comment?.loc?.end.line === (first.node.loc?.start.line ?? 0) - 1;
-  const isHeader = first.isImportDeclaration() || comment?.start === 0;
-  const { start } = spanOf(comment && documentsFirst && !isHeader ? comment : first.node);
-  editor.draft(path).appendLeft(start, first.isImportDeclaration() ? `${line}\n` : `${line}\n\n`);
+  const isAttached = comment?.loc?.end.line === (first.node.loc?.start.line ?? 0) - 1;
+  const isPragma =
+    /^\W*(@(ts-(no)?check|flow|jsx|jest|vitest|license)|eslint-disable\s|copyright)/i;
+  const documentsFirst = comment && isAttached && !isPragma.test(comment.value);
+  const { start } = spanOf(documentsFirst ? comment : first.node);
+  const gap = first.isImportDeclaration() ? '' : '\n';
+  editor.draft(first).appendLeft(start, `${lines.join('\n')}\n${gap}`);
 }

@@ -19,7 +19,8 @@ import { ANY, type Flow, includeProperty } from './flow.js';
 import { includeImport, isGlobal, isModuleExports } from './modules.js';
 import { findNameCell } from './names.js';
 
-const MAKES_VALUE = /(Literal|Method|(Function|Class|Object|Array)(Expression|Declaration))$/;
+const MAKES_VALUE =
+  /(Literal|Method|(Function|Class|Object|Array|TaggedTemplate)(Expression|Declaration))$/;
 
 /** The children whose value a node passes on. */
 const PASSED_ON: Record<string, string[]> = {

@@ -8,8 +8,8 @@ import { type Aliases, expandAliases, readAliases } from './aliases.js';
 
 /** The scripts of a project, parsed when they are first asked for. */
 export interface Scripts {
-  /** The scripts whose text matches. */
-  find(pattern: RegExp): Script[];
+  /** The scripts whose text matches, among those whose path is wanted. */
+  find(pattern: RegExp, isWanted?: (path: string) => boolean): Script[];
   /** The scripts whose text matches, and those that import them, directly or through others. */
   findWithImporters(pattern: RegExp): Script[];
   /** The script that a specifier names, unless it is a package or cannot be read. */
@@ -79,7 +79,10 @@ export function openScripts(project: StagedProject): Scripts {
   };
 
   return {
-    find: (pattern) => match(pattern).flatMap((path) => load(path) ?? []),
+    find: (pattern, isWanted = () => true) =>
+      match(pattern)
+        .filter(isWanted)
+        .flatMap((path) => load(path) ?? []),
 
     findWithImporters(pattern) {
       const importers = new Map<string | undefined, string[]>();

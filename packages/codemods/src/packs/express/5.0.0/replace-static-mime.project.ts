@@ -70,7 +70,7 @@ function replaceInScript(express: ExpressProject, script: Script): void {
   for (const source of replaced) editor.replace(source, name);
   const isTypeScript = isTypeScriptPath(script.path);
   const names = isTypeScript ? `* as ${name}` : name;
-  insertImport(editor, first, formatImport(first, names, 'mime-types'), /^express$/);
+  insertImport(editor, script, [formatImport(first, names, 'mime-types')]);
   ensureDependency(project, 'mime-types', '^3.0.0', 'dependencies');
   if (isTypeScript) ensureDependency(project, '@types/mime-types', '^3.0.0', 'devDependencies');
 }

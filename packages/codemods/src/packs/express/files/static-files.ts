@@ -1,30 +1,26 @@
 import type { NodePath } from '@babel/traverse';
-import { styleOf } from '../../../syntax/editing/editor.js';
-import { claimName } from '../../../syntax/editing/names.js';
-import { argumentsOf, type Call, childOf, childrenOf } from '../../../syntax/nodes.js';
-import { isTypeScriptPath, type Script } from '../../../syntax/parse-script.js';
-import { scriptOf } from '../../../syntax/project/scripts.js';
+import type { SupportFunction } from '../../../syntax/editing/support-functions.js';
+import { argumentsOf, type Call, childOf } from '../../../syntax/nodes.js';
 import type { ExpressProject } from '../express-project.js';
 import { sketchFilePath } from '../values/file-paths.js';
 import { addOptions, findOption, findOptionObjects } from '../values/options.js';
 import { allowDotFiles, decidesDotFiles, renameOldOptions } from './old-options.js';
 
-/** A last segment that starts with a dot, however it and the separator before it are spelled. */
-const DOT_FILE = String.raw`/(\/|\\|%2f|%5c)(\.|%2e)[^/]*$/i`;
+const HANDLER = "import('express').Handler";
 
-function formatGuard(at: NodePath, name: string): string[] {
-  const { indent, semicolon, quote } = styleOf(at);
-  const type = `import(${quote}express${quote}).RequestHandler`;
-  const signature = isTypeScriptPath(scriptOf(at).path) ? `(serve: ${type}): ${type}` : '(serve)';
-  return [
-    '',
-    '// Serves dot folders, such as .well-known, but no dot files, such as .env, as Express 4 did.',
-    `function ${name}${signature} {`,
-    `${indent}const dotFile = ${DOT_FILE}${semicolon}`,
-    `${indent}return (req, res, next) => (dotFile.test(req.path) ? next() : serve(req, res, next))${semicolon}`,
-    '}',
-  ];
-}
+/** The pattern is a last segment that starts with a dot, however it and its separator are spelled. */
+const BODY = String.raw`{
+  const dotFile = /(\/|\\|%2f|%5c)(\.|%2e)[^/]*$/i;
+  return (req, res, next) => (dotFile.test(req.path) ? next() : serve(req, res, next));
+}`;
+
+const HIDE_DOT_FILES: SupportFunction = {
+  name: 'hideDotFiles',
+  file: 'hide-dot-files',
+  comment:
+    'Serves dot folders, such as .well-known, but no dot files, such as .env, as Express 4 did.',
+  code: { javaScript: `(serve) ${BODY}`, typeScript: `(serve: ${HANDLER}): ${HANDLER} ${BODY}` },
+};
 
 function canGuard({ flow }: ExpressProject, options: NodePath | undefined): boolean {
   if (options && findOptionObjects(flow, options).length === 0) return false;
@@ -37,8 +33,7 @@ function canGuard({ flow }: ExpressProject, options: NodePath | undefined): bool
  * `allow` gives `.env` away. So the middleware allows them, behind a guard against dot files.
  */
 export function keepStaticDotFolders(express: ExpressProject, calls: Call[]): void {
-  const { flow, editor } = express;
-  const guards = new Map<Script, string>();
+  const { flow, editor, support } = express;
   for (const call of calls) {
     const [root, options] = argumentsOf(call);
     const isPackage = root && sketchFilePath(flow, root).includes('node_modules');
@@ -54,15 +49,7 @@ export function keepStaticDotFolders(express: ExpressProject, calls: Call[]): vo
       continue;
     }
 
-    const script = scriptOf(call);
-    const guard = guards.get(script) ?? claimName(editor, call, 'hideDotFiles');
-    guards.set(script, guard);
-    editor.wrap(call, `${guard}(`, ')');
+    editor.wrap(call, `${support.use(call, HIDE_DOT_FILES)}(`, ')');
     allowDotFiles(flow, editor, options, (item) => addOptions(editor, call, 1, [item]), call);
-  }
-
-  for (const [{ program }, name] of guards) {
-    const last = childrenOf(program, 'body').at(-1) as NodePath;
-    editor.insertAfter(last, formatGuard(last, name));
   }
 }
