@@ -60,7 +60,7 @@ export function findBlocks(text: string, path: string): Block[] {
 
 function skipPast(text: string, closer: string, from: number): number {
   const index = text.indexOf(closer, from);
-  return index === -1 ? from : index + closer.length;
+  return index === -1 ? text.length : index + closer.length;
 }
 
 /** At the top of a Vue file, only an HTML `<template>` holds markup. */

@@ -65,5 +65,6 @@ export function skipExpression(text: string, start: number): number {
     if (token[0] === '}') depth -= 1;
     if (depth === 0) return expressionToken.lastIndex;
   }
-  return start + 1;
+  // Something hid a brace after all, so the nearest one is the best guess.
+  return text.indexOf('}', start) + 1 || text.length;
 }

@@ -8,7 +8,7 @@ export function indentAt(source: string, offset: number): string {
 }
 
 /** One level of a text's indentation: the step by which its lines most often go deeper. */
-export function detectIndentUnit(text: string): string | undefined {
+function detectIndentUnit(text: string): string | undefined {
   const counts = new Map<string, number>();
   let previous = '';
   // Lines that start with a star continue a comment, and sit one space off.
@@ -22,9 +22,17 @@ export function detectIndentUnit(text: string): string | undefined {
   return [...counts].sort((a, b) => b[1] - a[1] || a[0].length - b[0].length)[0]?.[0];
 }
 
+// A rule asks about the same file for each of its matches.
+let latest: { source: string; unit: string | undefined } | undefined;
+
+function detectFileUnit(source: string): string | undefined {
+  if (latest?.source !== source) latest = { source, unit: detectIndentUnit(source) };
+  return latest.unit;
+}
+
 /** One level of indentation for new code in a file. */
 export function chooseIndentUnit(source: string): string {
-  return detectIndentUnit(source) ?? '  ';
+  return detectFileUnit(source) ?? '  ';
 }
 
 /**
@@ -39,7 +47,7 @@ export function adoptIndentation(
 ): string {
   if (!code.includes('\n')) return code;
   const own = detectIndentUnit(code);
-  const wanted = own && detectIndentUnit(source);
+  const wanted = own && detectFileUnit(source);
   return code.replace(/\n([ \t]*)(?![ \t]*\n)/g, (lineStart, old: string, offset: number) => {
     if (verbatim.some(({ start, end }) => start <= offset && offset < end)) return lineStart;
     return `\n${indent}${own && wanted ? old.replaceAll(own, wanted) : old}`;

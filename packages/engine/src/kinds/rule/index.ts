@@ -28,6 +28,7 @@ export const kind: Kind = async (exports, codemod, { sourceMaps, grammarFolders 
     checkOptions(options: Record<string, unknown>) {
       for (const { definition } of rules) readOptions(definition.options ?? {}, options);
     },
+    couldAct: (text: string) => rules.some((rule) => rule.couldMatch(text)),
     transform(source: Source, context: TransformContext) {
       const own = selectRules(rules, source.language).filter((rule) =>
         rule.takes(source.path, context.cwd),
