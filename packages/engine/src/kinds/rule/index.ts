@@ -4,6 +4,7 @@ import type { Kind, Source, TransformContext } from '../kind.js';
 import { findNewFault } from './check.js';
 import { type CompiledRule, compileRule } from './compile.js';
 import type { RuleDefinition } from './define.js';
+import { releaseTrees } from './memory.js';
 import { readOptions } from './options.js';
 import { runRules } from './repeat.js';
 import { validateRule } from './validate.js';
@@ -29,11 +30,12 @@ export const kind: Kind = async (exports, codemod, { sourceMaps, grammarFolders 
       for (const { definition } of rules) readOptions(definition.options ?? {}, options);
     },
     couldAct: (text: string) => rules.some((rule) => rule.couldMatch(text)),
-    transform(source: Source, context: TransformContext) {
+    async transform(source: Source, context: TransformContext) {
       const own = selectRules(rules, source.language).filter((rule) =>
         rule.takes(source.path, context.cwd),
       );
       if (own.length === 0) return {};
+      await releaseTrees(source.text);
       const { code, steps, warnings } = runRules(own, source, context);
       const map = steps.length > 0 ? mapSteps?.(steps, source.path) : undefined;
       return { code, map, meta: { warnings } };
