@@ -32,7 +32,7 @@ test('folding keeps all that a program does, and a second run changes nothing', 
   let shortened = 0;
   const property = fc.property(program.filter(compiles), (source) => {
     const folded = fold(source);
-    expect(trace(folded), folded).toBe(trace(source));
+    expect(trace(folded)).toBe(trace(source));
     expect(fold(folded)).toBe(folded);
     if (folded.length < source.length * 0.9) shortened += 1;
   });
