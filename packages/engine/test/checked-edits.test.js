@@ -64,6 +64,7 @@ describe('each language', () => {
     ['a.js', 'export v from "a"; const b = ::c.old; @d class E {}'],
     ['a.cjs', 'with (old) { 010; } return;'],
     ['a.js', 'let a; let a; old;'],
+    ['a.js', 'const a = <number>old;'],
     ['a.js', 'class A { public old() { return b!; } }'],
     ['a.ts', 'using a = <A>old satisfies B; class C { constructor(@D() e) {} }'],
     ['a.d.ts', 'export const old: number; export function f(): void;'],
@@ -90,7 +91,7 @@ test('reports a file that never parsed once, and blames no codemod', async () =>
 
   expect(problems).toMatchObject([{ severity: 'warning', code: 'unparsable-file', line: 2 }]);
   expect(problems[0].codemod).toBeUndefined();
-  expect(results.map(({ counts }) => counts.skipped)).toEqual([1, 1, 1]);
+  expect(results.map(({ counts }) => counts.error)).toEqual([1, 1, 1]);
   expect(changeSet.changes()).toEqual([]);
 });
 
@@ -139,4 +140,17 @@ test('gives a file its own form back', async () => {
     { 'a.js': replacing('a;\n', 'a;\nc;\r\n') },
   );
   expect(Buffer.from(changeSet.read('a.js').bytes)).toEqual(save('a;\r\nc;\r\nb;\r\n'));
+});
+
+test("checks a file that only the codemod's own parser reads with that parser", async () => {
+  const { problems, read } = await runInProject(
+    { 'a.js': 'old |> f(%);', 'b.js': '1 + old |> f(%);' },
+    { 'r.js': `${replacing('1 + old', '1 + *').replace(/;$/, '')}.replace('old', 'fresh');` },
+    {
+      parser: 'babylon',
+      parserConfig: { plugins: [['pipelineOperator', { proposal: 'hack', topicToken: '%' }]] },
+    },
+  );
+  expect(read('a.js')).toBe('fresh |> f(%);');
+  expect(problems).toMatchObject([{ code: 'broken-edit', path: 'b.js', line: 1, column: 5 }]);
 });

@@ -4,6 +4,7 @@ import { checkEdit } from '../checks/check-edit.js';
 import { checkSyntax } from '../checks/check-syntax.js';
 import { brokenEdit, unparsableFile } from '../checks/findings.js';
 import { languageOf } from '../checks/languages.js';
+import { findReading } from '../checks/readings.js';
 import type { KindOptions, Source, TransformContext, Transformer } from '../kinds/kind.js';
 import type { Modules } from '../loading/compile-ahead.js';
 import type { Finding } from '../positions/finding.js';
@@ -49,10 +50,16 @@ function findFallback(transformer: Transformer): Transformer['check'] {
   };
 }
 
-function findUnparsable(path: string, file: Source, parts: Part[]): Finding | undefined {
+function findUnparsable(
+  path: string,
+  file: Source,
+  parts: Part[],
+  { parse }: Transformer,
+): Finding | undefined {
   for (const part of parts) {
     const fault = checkSyntax(part, true);
-    if (fault) return unparsableFile(path, file.text, fromBlock(fault, file.text, part.start));
+    if (!fault || findReading(part, parse, false)) continue;
+    return unparsableFile(path, file.text, fromBlock(fault, file.text, part.start));
   }
   return undefined;
 }
@@ -89,13 +96,14 @@ export async function runStep(
 
     supervisor.beat(step.index);
     const after = { ...file, text: result.text };
-    const rejection = await checkEdit(file, after, findFallback(transformer));
-    if (rejection?.wasBroken) {
-      const finding = unparsableFile(path, text, rejection.fault);
-      return { ...said, status: 'skipped', findings: [...findings, finding] };
-    }
+    const rejection = await checkEdit(file, after, {
+      check: findFallback(transformer),
+      parse: transformer.parse,
+    });
     if (rejection) {
-      const finding = brokenEdit(path, after.text, rejection.fault);
+      const finding = rejection.wasBroken
+        ? unparsableFile(path, text, rejection.fault)
+        : brokenEdit(path, after.text, rejection.fault);
       return { ...said, status: 'error', findings: [...findings, finding] };
     }
 
@@ -104,8 +112,9 @@ export async function runStep(
     }
     return { ...said, status: 'ok', text: after.text, replacements: result.replacements };
   } catch (error) {
-    const unparsable = error instanceof Stopped ? undefined : findUnparsable(path, file, parts);
-    if (unparsable) return { ...said, status: 'skipped', findings: [unparsable] };
+    const unparsable =
+      error instanceof Stopped ? undefined : findUnparsable(path, file, parts, transformer);
+    if (unparsable) return { ...said, status: 'error', findings: [unparsable] };
     const failure = await describeError(error, modules);
     return { ...said, status: 'error', findings: [toFinding(failure, path)] };
   }

@@ -2,7 +2,8 @@ import { findBlocks } from '../blocks/index.js';
 import type { Source, SyntaxFault, Transformer } from '../kinds/kind.js';
 import { fromBlock } from '../positions/position.js';
 import { checkSyntax } from './check-syntax.js';
-import { componentLanguages, isKnownLanguage, scriptLanguages } from './languages.js';
+import { componentLanguages, isKnownLanguage } from './languages.js';
+import { findReading } from './readings.js';
 
 /** Why an edit cannot be kept. The fault is in the old text if that did not parse either. */
 export interface Rejection {
@@ -10,24 +11,21 @@ export interface Rejection {
   wasBroken: boolean;
 }
 
-type Reading = { language?: string; isStrict: boolean };
+/** What a codemod's kind can add to the engine's own checks. */
+type Parsers = Pick<Transformer, 'check' | 'parse'>;
 
-/** Ways to read a text, the most demanding first. Some scripts hold more than their extension says. */
-function listReadings(language: string): Reading[] {
-  const dialects = scriptLanguages.includes(language) ? [{}, { language: 'tsx' }] : [{}];
-  return [true, false].flatMap((isStrict) => dialects.map((dialect) => ({ ...dialect, isStrict })));
-}
-
-function checkText(before: Source | undefined, after: Source): Rejection | undefined {
+function checkText(
+  before: Source | undefined,
+  after: Source,
+  { parse }: Parsers,
+): Rejection | undefined {
   const fault = checkSyntax(after, true);
   if (!fault || !before) return fault && { fault, wasBroken: false };
 
   // An edit is held to the highest standard that the file met before it.
-  const check = (source: Source, { isStrict, ...dialect }: Reading) =>
-    checkSyntax({ ...source, ...dialect }, isStrict);
-  const reading = listReadings(before.language).find((candidate) => !check(before, candidate));
+  const reading = findReading(before, parse, true);
   if (!reading) return { fault: checkSyntax(before, true) ?? fault, wasBroken: true };
-  const newFault = check(after, reading);
+  const newFault = reading(after);
   return newFault && { fault: newFault, wasBroken: false };
 }
 
@@ -40,14 +38,18 @@ function splitBlocks({ path, text }: Source): (Source & { start: number })[] {
   }));
 }
 
-function checkBlocks(before: Source | undefined, after: Source): Rejection | undefined {
+function checkBlocks(
+  before: Source | undefined,
+  after: Source,
+  parsers: Parsers,
+): Rejection | undefined {
   const [oldBlocks, newBlocks] = [before ? splitBlocks(before) : [], splitBlocks(after)];
 
   for (const [index, block] of newBlocks.entries()) {
     if (oldBlocks.some((old) => old.text === block.text && old.language === block.language))
       continue;
     const old = oldBlocks.length === newBlocks.length ? oldBlocks[index] : undefined;
-    const rejection = checkText(old, block);
+    const rejection = checkText(old, block, parsers);
     if (!rejection) continue;
     const [file, start] =
       rejection.wasBroken && before && old ? [before.text, old.start] : [after.text, block.start];
@@ -56,15 +58,15 @@ function checkBlocks(before: Source | undefined, after: Source): Rejection | und
   return undefined;
 }
 
-/** Decides whether a new text may replace an old one. `fallback` checks other languages than ours. */
+/** Decides whether a new text may replace an old one. */
 export async function checkEdit(
   before: Source | undefined,
   after: Source,
-  fallback: Transformer['check'],
+  parsers: Parsers,
 ): Promise<Rejection | undefined> {
-  if (componentLanguages.includes(after.language)) return checkBlocks(before, after);
-  if (isKnownLanguage(after.language)) return checkText(before, after);
+  if (componentLanguages.includes(after.language)) return checkBlocks(before, after, parsers);
+  if (isKnownLanguage(after.language)) return checkText(before, after, parsers);
 
-  const fault = await fallback?.(after, before?.text ?? '');
+  const fault = await parsers.check?.(after, before?.text ?? '');
   return fault && { fault, wasBroken: false };
 }

@@ -57,6 +57,8 @@ export interface Transformer {
   couldAct?(text: string): boolean;
   /** Throws a `ModliftError` for options that it cannot work with, before any file is read. */
   checkOptions?(options: Record<string, unknown>): void;
+  /** Parses with the codemod's own parser, or throws. Asked about files that the engine's refuse. */
+  parse?: (source: Source) => void;
   /** A fault that an edit brought in, in a language that the engine has no parser for. */
   check?(after: Source, before: string): SyntaxFault | undefined | Promise<SyntaxFault | undefined>;
 }

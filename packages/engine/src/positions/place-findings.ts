@@ -40,7 +40,8 @@ export function placeFindings(
 ): Problem[] {
   let last: { basis: object; place: Placer } | undefined;
 
-  return findings.map(({ basis, isAboutFile: _, ...problem }) => {
+  return findings.map(({ basis, ...problem }) => {
+    delete problem.isAboutFile;
     if (!basis || !problem.path || !problem.line) return problem;
     if (last?.basis !== basis) {
       last = { basis, place: createPlacer(basis.text, readFinal(problem.path) ?? basis.text) };

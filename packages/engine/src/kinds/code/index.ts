@@ -25,6 +25,10 @@ export const kind: Kind = (exports, codemod, settings) => {
 
   return {
     languages,
+    parse({ text, language }) {
+      const choice = exported ?? parser ?? defaultParserFor(language, defaultParser);
+      createApi(choice, false, exported ? undefined : parserConfig)(text);
+    },
     async transform({ path, text, language }, { options, stats, report }) {
       const j =
         exportedApi ||

@@ -30,9 +30,11 @@ export async function checkChange(
   const after = toSource(root, change.path, change.after);
   if (!after || after.text === before?.text) return undefined;
 
-  const rejection = await checkEdit(before, after, async ({ text, language }, old) => {
-    const { checkWithGrammar } = await import('../rule/check.js');
-    return checkWithGrammar(text, old, language, grammarFolders);
+  const rejection = await checkEdit(before, after, {
+    async check({ text, language }, old) {
+      const { checkWithGrammar } = await import('../rule/check.js');
+      return checkWithGrammar(text, old, language, grammarFolders);
+    },
   });
   if (!rejection) return undefined;
   return rejection.wasBroken && before

@@ -32,7 +32,7 @@ async function collect(
     onProgress();
     const finding = await checkChange(changeSet.root, change, grammarFolders);
     changes.push(...(finding ? withoutEdit(change) : [change]));
-    statuses.set(change.path, !finding ? 'ok' : finding.severity === 'error' ? 'error' : 'skipped');
+    statuses.set(change.path, finding ? 'error' : 'ok');
     if (finding) findings.push(finding);
   }
   return { changes, findings, statuses: [...statuses].sort(([a], [b]) => (a < b ? -1 : 1)) };
