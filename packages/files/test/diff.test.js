@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createProject, readFile, snapshot } from '../../../test/support/project.js';
+import { createProject, git, readFile, snapshot } from '../../../test/support/project.js';
 import { diffChange, formatDiff } from '../src/index.js';
 import { savers, scenario, seeded } from './support/arbitraries.js';
 import { apply, createFrom, plan, stageAll } from './support/scenario.js';
@@ -10,8 +10,8 @@ const state = (content) => ({ bytes: Buffer.from(content), mode: 0o644 });
 const edit = (before, after) => ({ path: 'f', before: state(before), after: state(after) });
 const numbered = (count) => Array.from({ length: count }, (_, index) => `${index}\n`);
 
-function gitApply(root, input) {
-  const script = 'umask 022 && git apply --whitespace=nowarn --allow-empty';
+function gitApply(root, input, flags = '') {
+  const script = `umask 022 && git apply --whitespace=nowarn --allow-empty ${flags}`;
   execFileSync('sh', ['-c', script], { cwd: root, input, stdio: 'pipe' });
 }
 
@@ -54,6 +54,13 @@ test('a huge file with every line moved gets a diff that applies', () => {
   const root = createProject({ f: before });
   gitApply(root, formatDiff([edit(before, after)]));
   expect(readFile(root, 'f')).toBe(after);
+});
+
+test("a subfolder's diff applies from the repository's root", () => {
+  const root = createProject({ 'api/f': 'a\r\n' });
+  git(root, 'init');
+  gitApply(root, formatDiff([edit('a\r\n', 'b\r\n')]), '--directory=api');
+  expect(readFile(root, 'api/f')).toBe('b\r\n');
 });
 
 test('`git apply` of the diff gives what the real run gives', () => {

@@ -47,6 +47,10 @@ test.each(['→', 'ü'])('a legacy file, whose code page is unknown, cannot gain
   );
 });
 
+test.each(['2f2f20834583420a', '22e95c6e22'])('the legacy bytes %s survive an edit', (hex) => {
+  expect(edit(Buffer.from(hex, 'hex'), (old) => `${old};`).toString('hex')).toBe(`${hex}3b`);
+});
+
 test('half a surrogate pair is refused rather than replaced', () => {
   expect(() => edit('a', () => '\uD83D')).toThrow(refusal('unencodable-text', 'surrogate'));
 });
@@ -54,6 +58,7 @@ test('half a surrogate pair is refused rather than replaced', () => {
 test.each([
   ['89504e470d0a1a0a0000000d', 'binary-file', 'binary'],
   ['fffe000061000000', 'unsupported-encoding', 'UTF-32'],
+  ['22955c834522', 'unsupported-encoding', 'Shift JIS'],
   ['fffe610062', 'unsupported-encoding', 'UTF-16'],
   ['efbbbf61e9', 'unsupported-encoding', 'not valid UTF-8'],
 ])('the bytes %s are refused with the cause', (hex, code, cause) => {

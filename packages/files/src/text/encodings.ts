@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { ModliftError } from '../problems/modlift-error.js';
-import { decodeLegacy, encodeLegacy, listLegacyCharacters } from './legacy.js';
+import { decodeLegacy, encodeLegacy, isAmbiguousShiftJis, listLegacyCharacters } from './legacy.js';
 
 /** How a file's characters are stored. */
 export interface Encoding {
@@ -71,6 +71,7 @@ function detectEncoding(bytes: Buffer): Encoding['encoding'] {
   if (isUtf8(bytes)) return 'utf-8';
   if (start.startsWith('efbbbf')) throw unreadable('is marked as UTF-8 but is not valid UTF-8');
   if (binaryCharacter.test(sample.toString('latin1'))) throw binary();
+  if (isAmbiguousShiftJis(bytes)) throw unreadable('is saved in the legacy encoding Shift JIS');
   return 'legacy';
 }
 

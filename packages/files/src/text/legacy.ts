@@ -32,3 +32,16 @@ export function encodeLegacy(text: string, repertoire: string): Buffer {
   });
   return Buffer.from(narrowed, 'latin1');
 }
+
+/**
+ * In Shift JIS the second byte of a character can be that of a backslash or a backtick. Read a byte
+ * at a time, such a file would seem to have escapes and templates that it does not have.
+ */
+export function isAmbiguousShiftJis(bytes: Buffer): boolean {
+  const narrow = bytes.toString('latin1');
+  if (!/[\x81-\xfc][\\`]/.test(narrow)) return false;
+  const wide = new TextDecoder('shift_jis').decode(bytes);
+  const countSyntax = (text: string): number => text.split(/[\\`]/).length;
+  const isJapanese = /[ぁ-ヶ]/.test(wide) && !wide.includes('\uFFFD');
+  return isJapanese && countSyntax(wide) !== countSyntax(narrow);
+}
