@@ -14,8 +14,8 @@ const transform: Transform = (file, { j }) => {
       const [, options] = call.arguments;
       if (options?.type !== 'ObjectExpression') continue;
       for (const property of options.properties) {
-        if (property.type !== 'ObjectProperty' || !j.match(property.key, { name: 'type' }))
-          continue;
+        if (property.type !== 'ObjectProperty' || property.computed) continue;
+        if (property.key.type !== 'Identifier' || property.key.name !== 'type') continue;
         Object.assign(property, { key: j.identifier('tone'), shorthand: false });
       }
     }

@@ -6,6 +6,7 @@ type Container = Record<string, unknown> | unknown[];
 
 /** Edits of JSON, with or without comments. */
 export const jsonEditor: Editor = {
+  // Files such as `.babelrc` have no extension.
   languages: ['json', 'jsonc', 'webmanifest', ''],
   check(text) {
     try {

@@ -8,7 +8,7 @@ import { styleEditor } from './styles.js';
 
 const editors = [scriptEditor, jsonEditor, styleEditor, htmlEditor];
 
-/** The editor that can make an edit in a language. Files such as `.babelrc` have none, and are JSON. */
+/** The editor that can make an edit in a language. */
 export function findEditor(language: string, edit: Edit): Editor | undefined {
   return editors.find(({ languages, edits }) => languages.includes(language) && edits[edit.type]);
 }

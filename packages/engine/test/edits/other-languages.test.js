@@ -157,7 +157,7 @@ describe('HTML', () => {
       '<body>\n',
       '<body>\n\t\t<nav></nav>\n',
     ],
-    ['adds a child inline', { type: 'add-child', at: 'p', code: ' there' }, 'Hi', 'Hithere'],
+    ['adds a child inline', { type: 'add-child', at: 'p', code: ' there' }, 'Hi', 'Hi there'],
     [
       'adds a sibling after',
       { type: 'add-sibling', at: 'meta', code: '<meta name="a">' },

@@ -166,6 +166,17 @@ describe('overlaps', () => {
   });
 });
 
+test('a source map follows insertions and removals', async () => {
+  const visit = {
+    debugger_statement: (node, { remove }) => remove(node),
+    call_expression: (node, { insertBefore }) => insertBefore(node, 'await '),
+  };
+  const { code, map } = await run({ visit }, 'debugger;\nf(a);\n');
+  expect(code).toBe('await f(a);\n');
+  const place = originalPositionFor(new TraceMap(map), { line: 1, column: 8 });
+  expect(place).toMatchObject({ line: 2, column: 2 });
+});
+
 describe('a visitor', () => {
   test('runs between its hooks in the order of the source, and returns edits', async () => {
     const calls = [];

@@ -50,7 +50,7 @@ export function addSibling(text: string, { at, code, position }: EditOf<'add-sib
 }
 
 function createPrinter(text: string, code: string): Printer {
-  const markup = dedent(code);
+  const markup = code.includes('\n') ? dedent(code) : code;
   const verbatim = Array.from(markup.matchAll(/<(pre|textarea)\b[^]*?<\/\1/gi), (found) => ({
     start: found.index,
     end: found.index + found[0].length,

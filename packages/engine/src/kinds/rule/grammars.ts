@@ -47,17 +47,26 @@ export function loadGrammar(language: string, folders: string[]): Grammar {
   const grammar = findGrammar(language, folders);
   if (grammar) return grammar;
 
-  const name = packagesByAlias.get(language.toLowerCase()) ?? language.toLowerCase();
   throw new ModliftError('missing-grammar', `No grammar for "${language}" is installed.`, {
-    hint: /^[a-z][a-z\d-]*$/.test(name)
-      ? `Install it in the project: npm install --save-dev @ast-grep/lang-${name}`
-      : 'Built in are javascript, typescript, tsx, html and css; others come as @ast-grep/lang-*.',
+    hint: suggestRemedy(normalize(language)),
   });
+}
+
+function normalize(language: string): string {
+  return packagesByAlias.get(language.toLowerCase()) ?? language.toLowerCase();
+}
+
+function suggestRemedy(name: string): string {
+  if (name === 'vue' || name === 'svelte') return "Name the language of the component's script.";
+  if (name === 'scss' || name === 'less') return 'A `css` codemod reads SCSS and Less.';
+  return /^[a-z][a-z\d-]*$/.test(name)
+    ? `Install it in the project: npm install --save-dev @ast-grep/lang-${name}`
+    : 'Built in are javascript, typescript, tsx, html and css; others come as @ast-grep/lang-*.';
 }
 
 /** Like `loadGrammar`, but gives nothing when there is none. */
 export function findGrammar(language: string, folders: string[]): Grammar | undefined {
-  const wanted = packagesByAlias.get(language.toLowerCase()) ?? language.toLowerCase();
+  const wanted = normalize(language);
   const builtIn = builtIns.find(
     ({ name, extensions }) => name.toLowerCase() === wanted || extensions.includes(wanted),
   );
