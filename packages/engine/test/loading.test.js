@@ -11,6 +11,7 @@ describe('dialects', () => {
   test.each([
     ['CommonJS', 'a.js', 'module.exports = () => 1; module.exports.parser = "ts";'],
     ['CommonJS with a shebang', 'a.cjs', '#!/x\nexports.default = () => 1; exports.parser = "ts";'],
+    ['export with exports', 'a.js', 'export default () => 1; exports.parser = "ts";'],
     ['ESM', 'a.mjs', 'export default () => 1; export const parser = "ts";'],
     [
       'TypeScript',
@@ -81,12 +82,12 @@ test("finds a pack's own dependencies, and provides ours", async () => {
     { 'a.js': '0' },
     {
       'a.ts': `
-        import common from 'common'; import modern from 'modern'; import semver from 'semver';
+        import common from 'common'; import modern from 'modern'; import slow from 'slow'; import semver from 'semver';
         import j from 'jscodeshift'; import fp from 'lodash/fp';
         import { defineRule } from 'modlift/engine'; import { findFiles } from '@modlift/files';
         j.registerMethods({ answer: () => 42 });
         export default (file, api) => JSON.stringify([
-          common, modern, semver, api.j('').answer(), fp.add(1)(2), typeof defineRule, typeof findFiles,
+          common, modern, slow, semver, api.j('').answer(), fp.add(1)(2), typeof defineRule, typeof findFiles,
         ]);`,
     },
     {
@@ -95,6 +96,8 @@ test("finds a pack's own dependencies, and provides ours", async () => {
         'node_modules/common/index.js': 'module.exports = "common";',
         'node_modules/modern/package.json': { type: 'module', exports: { import: './m.js' } },
         'node_modules/modern/m.js': 'export default "modern";',
+        'node_modules/slow/package.json': { type: 'module', exports: './s.js' },
+        'node_modules/slow/s.js': 'export default await "slow";',
         'node_modules/semver/index.js': 'module.exports = "own";',
         'node_modules/jscodeshift/index.js': 'throw new Error("the wrong copy");',
       },
@@ -103,6 +106,7 @@ test("finds a pack's own dependencies, and provides ours", async () => {
   expect(JSON.parse(read('a.js'))).toEqual([
     'common',
     'modern',
+    'slow',
     'own',
     42,
     3,

@@ -2,29 +2,13 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { compileFunction, constants } from 'node:vm';
 import type { Modules } from './compile-ahead.js';
+import { compileAt } from './compile-at.js';
 import { compileSync, findSpecifiers, importMeta, type Compiled } from './compile.js';
+import { Packages } from './packages.js';
 import { isBuiltIn, resolveNeighbour, resolveProvided } from './resolve.js';
 
 export type Exports = Record<string, unknown>;
-
-/** Compiles the body of a function that seems, in stack traces and to `import()`, to be in a file. */
-function compileAt(path: string, body: string, parameters: string[] = []) {
-  return compileFunction(body, parameters, {
-    filename: path,
-    importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
-  });
-}
-
-function isImportOnly(specifier: string, importer: string): boolean {
-  try {
-    createRequire(importer).resolve(specifier);
-    return false;
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ERR_PACKAGE_PATH_NOT_EXPORTED';
-  }
-}
 
 /** CommonJS has its whole `module.exports` as the default export, unless it names another. */
 function toExports(value: unknown): Exports {
@@ -41,7 +25,7 @@ function toExports(value: unknown): Exports {
 export class Loader {
   readonly #compiled: Modules;
   readonly #instances = new Map<string, { exports: unknown }>();
-  readonly #imported = new Map<string, unknown>();
+  readonly #packages = new Packages();
   readonly #prepared = new Set<string>();
 
   constructor(compiled: Modules) {
@@ -53,7 +37,13 @@ export class Loader {
     const path = realpathSync(location);
     this.#compile(path);
     await this.#prepare(path);
-    return toExports(this.#requireSource(path));
+    try {
+      return toExports(this.#requireSource(path));
+    } catch (error) {
+      // Imports come first in a module, so none of its own code runs twice.
+      await this.#packages.recoverFrom(error);
+      return this.import(location);
+    }
   }
 
   #compile(path: string): Compiled {
@@ -71,18 +61,9 @@ export class Loader {
     for (const specifier of findSpecifiers(compiled)) {
       const neighbour = resolveNeighbour(specifier, path);
       if (neighbour) await this.#prepare(neighbour);
-      else if (isImportOnly(specifier, path)) await this.#importPackage(specifier, path);
+      else await this.#packages.prepare(specifier, path);
     }
     if (compiled.isAsync) await this.#evaluate(path);
-  }
-
-  async #importPackage(specifier: string, importer: string): Promise<void> {
-    try {
-      const namespace = await compileAt(importer, 'return import(name)', ['name'])(specifier);
-      this.#imported.set(`${importer}\0${specifier}`, { ...namespace, __esModule: true });
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') throw error;
-    }
   }
 
   #requireSource(path: string): unknown {
@@ -97,8 +78,9 @@ export class Loader {
 
     const require = (specifier: string): unknown => {
       const neighbour = resolveNeighbour(specifier, importer);
-      if (neighbour) return this.#requireSource(neighbour);
-      return this.#imported.get(`${importer}\0${specifier}`) ?? native(locate(specifier));
+      return neighbour
+        ? this.#requireSource(neighbour)
+        : this.#packages.require(specifier, importer);
     };
     const resolve = (specifier: string, options?: { paths?: string[] }) =>
       native.resolve(options ? specifier : locate(specifier), options);
@@ -132,7 +114,15 @@ export class Loader {
     const body = `return (${isAsync ? 'async ' : ''}() => {${code.replace(/^\uFEFF?#!/, '//')}\n})()`;
     this.#instances.set(path, module);
     try {
-      return compileAt(path, body, Object.keys(scope)).apply(module.exports, Object.values(scope));
+      const done = compileAt(path, body, Object.keys(scope)).apply(
+        module.exports,
+        Object.values(scope),
+      );
+      // `export` replaces `module.exports`, and `exports.parser = …` beside it must not be lost.
+      if (module.exports !== scope.exports && Object(module.exports).__esModule) {
+        Object.assign(module.exports, scope.exports);
+      }
+      return done;
     } catch (error) {
       this.#instances.delete(path);
       throw error;
