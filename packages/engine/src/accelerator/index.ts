@@ -2,8 +2,8 @@ import type { ASTPath, Collection, Parser } from 'jscodeshift';
 import { jscodeshift, load } from '../kinds/code/libraries.js';
 import { asksForReformat } from '../kinds/code/print/options.js';
 import { canSearch, search } from './find.js';
-import { releaseTree, parse } from './parse.js';
-import { cannotMatch, isValid } from './text.js';
+import { assertParses, parse, releaseTree } from './parse.js';
+import { cannotMatch } from './words.js';
 
 type Find = (this: Collection, type: unknown, filter?: unknown) => Collection;
 
@@ -37,9 +37,10 @@ finds.Node = function (type, filter) {
 
 /** `j(text)`, parsed only when a search might find something or the tree is reached another way. */
 export function parseLate(text: string, parser: Parser): Collection {
-  if (!isKnown) return jscodeshift(text, { parser });
+  // recast turns these into line feeds before it parses, so the text no longer stands for the tree.
+  if (!isKnown || /[\r\u2028\u2029]/.test(text)) return jscodeshift(text, { parser });
   // A codemod may count on `j(text)` to throw, and a broken file has to be reported.
-  if (!isValid(text)) return jscodeshift(parse(text, parser));
+  assertParses(text, parser);
 
   const root = fromPaths([], undefined, 'File');
   const state = { text, wasSearched: false };

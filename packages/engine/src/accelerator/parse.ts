@@ -1,7 +1,9 @@
 import type { ASTNode, Parser } from 'jscodeshift';
 import { load } from '../kinds/code/libraries.js';
 import type { Node } from '../kinds/code/nodes.js';
-import { copyTree, type Lines, type Location, type Token } from './copy.js';
+import { copyTree } from './copy.js';
+import type { Lines, Location, Token } from './locations.js';
+import { isValid } from './validity.js';
 
 const { fromString } = load('recast/lib/lines.js');
 const { attach } = load('recast/lib/comments.js');
@@ -9,9 +11,22 @@ const { fixFaultyLocations, getTrueLoc } = load('recast/lib/util.js');
 
 const lineOptions = { tabWidth: 4, reuseWhitespace: false, lineTerminator: '\n' };
 
-/** The last file as parsed, and every value that was in it then. */
-let last:
-  { text: string; parser: Parser; file: Node; values: unknown[]; isTaken: boolean } | undefined;
+interface Parsed {
+  text: string;
+  parser: Parser;
+  file: Node;
+  /** Every value that was in the file when it was parsed. */
+  values: unknown[] | undefined;
+  isTaken: boolean;
+}
+
+/** The last text that was found to parse, with its tree if one was built and is still unused. */
+let checked: { text: string; parser: Parser; spare?: { file: Node; lines: Lines } } | undefined;
+/** How many of the texts checked in a row went on to need a tree. */
+let streak = 0;
+let last: Parsed | undefined;
+/** Noting the values costs time, so it waits until some text has been asked for twice. */
+let isChain = false;
 
 /** The steps of recast's `parse` up to its copy, for a Babel parser. */
 function parseOriginal(text: string, parser: Parser): { file: Node; lines: Lines } {
@@ -36,21 +51,40 @@ function parseOriginal(text: string, parser: Parser): { file: Node; lines: Lines
   return { file, lines };
 }
 
-/**
- * The tree that recast's `parse` gives. The next codemod to ask for the same text gets a fresh copy
- * with no parse, unless the one before reached past its own copy and changed what they share.
- */
+/** Throws what parsing would throw. While every text needs a tree, building it is the cheapest check. */
+export function assertParses(text: string, parser: Parser): void {
+  if (checked?.text === text && checked.parser === parser) return;
+  streak = last && last.text === checked?.text ? streak + 1 : 0;
+  checked = {
+    text,
+    parser,
+    spare: streak < 4 && isValid(text) ? undefined : parseOriginal(text, parser),
+  };
+}
+
+/** Another copy of a parsed file, unless a codemod has reached past its own and changed the file. */
+function copyAgain({ file, values }: Parsed): Node | undefined {
+  if (!values) return undefined;
+  let read = 0;
+  let isIntact = true;
+  const copy = copyTree(file, undefined, (value) => {
+    if (value !== values[read++]) isIntact = false;
+  });
+  return isIntact && read === values.length ? copy : undefined;
+}
+
+/** The tree that recast's `parse` gives. The next codemod to ask for the same text needs no parse. */
 export function parse(text: string, parser: Parser): ASTNode {
   if (last?.text === text && last.parser === parser && !last.isTaken) {
-    const { copy, values } = copyTree(last.file);
-    const known = last.values;
-    last.isTaken = true;
-    if (values.length === known.length && values.every((value, index) => value === known[index])) {
-      return copy as ASTNode;
-    }
+    isChain = last.isTaken = true;
+    const copy = copyAgain(last);
+    if (copy) return copy as ASTNode;
   }
-  const { file, lines } = parseOriginal(text, parser);
-  const { copy, values } = copyTree(file, lines);
+  const spare = checked?.text === text && checked.parser === parser ? checked.spare : undefined;
+  if (spare) checked = { text, parser };
+  const { file, lines } = spare ?? parseOriginal(text, parser);
+  const values: unknown[] | undefined = isChain ? [] : undefined;
+  const copy = copyTree(file, lines, values && ((value) => values.push(value)));
   last = { text, parser, file, values, isTaken: true };
   return copy as ASTNode;
 }

@@ -170,9 +170,18 @@ test('escapes do not hide a match', async () => {
 
 test('a text is parsed only when a search might match, and once for a chain of codemods', async () => {
   const parser = { parse: vi.fn(createParser('tsx').parse) };
-  const count = (name) =>
-    withAccelerator(() => parseLate('a(b);', parser).find(jscodeshift.Identifier, { name }).size());
+  const count = (text, name) =>
+    withAccelerator(() => parseLate(text, parser).find(jscodeshift.Identifier, { name }).size());
+  // The accelerator goes by the files before, so these come first.
+  for (const [text, name] of [
+    ['a;', 'a'],
+    ['a;', 'a'],
+    ['b;', 'a'],
+  ])
+    await count(text, name);
+  parser.parse.mockClear();
 
-  expect([await count('c'), parser.parse.mock.calls.length]).toEqual([0, 0]);
-  expect([await count('a'), await count('b'), parser.parse.mock.calls.length]).toEqual([1, 1, 1]);
+  expect([await count('a(b);', 'c'), parser.parse.mock.calls.length]).toEqual([0, 0]);
+  expect([await count('a(b);', 'a'), await count('a(b);', 'b')]).toEqual([1, 1]);
+  expect(parser.parse).toHaveBeenCalledOnce();
 });

@@ -35,8 +35,8 @@ export function detachHeader(file: Node, nodes: Node[], before: ParsedText, set:
   const [start, end] = [header[0]?.start, header.at(-1)?.end];
   if (start === undefined || end === undefined) return '';
 
-  const [first, oldFirst] = [file, file.original].map(
-    (root) => ((root?.program as Node).body as Node[])[0],
+  const [first, oldFirst] = [file, file.original as Node].map(
+    (root) => ((root.program as Node).body as Node[])[0],
   );
   const wordings = header.map(wording);
   const hasWording = (comment: Node) => wordings.includes(wording(comment));
