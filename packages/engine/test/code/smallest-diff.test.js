@@ -231,6 +231,7 @@ const cases = [
       (body(root)[0].declaration = j.classDeclaration(j.identifier('A'), j.classBody([]))),
     '-export default a;\n+export default class A {}\n',
   ],
+  ['spaces at the end of a line', addStatement, "function f() {\n  a('a'); \n+  added('x');\n}\n"],
   ['no final newline', addSecond, 'a();\n+added();\nb();'],
   [
     'blank lines and statements that share a line',

@@ -10,6 +10,8 @@ export interface Gap {
   isSettled?: boolean;
 }
 
+const lineEnd = /^(,?)([ \t]*)(?=\n)/;
+
 /** What a gap says: its words, signs and comments. In JSX, a space within a line counts too. */
 export function meaningOf(gap: string, isJsxText = false): string {
   if (isJsxText) return gap.includes('\n') ? '' : gap;
@@ -53,7 +55,7 @@ export function chooseGaps(old: Row, row: Row, places: Places, type: string): Ga
   const isJsx = type === 'JSXElement' || type === 'JSXFragment';
   const hadBlankLines = old.gaps.some((gap) => blankLines.test(gap));
 
-  return returnTrailingComments(old, row, places).map((text, index) => {
+  const gaps = returnTrailingComments(old, row, places).map((text, index): Gap => {
     const [left, right] = [row.parts[index - 1], row.parts[index]];
     const leftPlace = left ? places[index - 1] : -1;
     const rightPlace = right ? places[index] : old.parts.length;
@@ -80,5 +82,12 @@ export function chooseGaps(old: Row, row: Row, places: Places, type: string): Ga
     if (model !== undefined) return { text: model, isOld: true };
     // recast sets a commented item off with blank lines.
     return { text: hadBlankLines || !meaningOf(text) ? text : text.replace(blankLines, '\n') };
+  });
+
+  // Spaces at the end of a line stay on that line.
+  return gaps.map((gap, index) => {
+    if (gap.isSettled || index === 0) return gap;
+    const spaces = lineEnd.exec(old.gaps[(places[index - 1] ?? NaN) + 1] ?? '')?.[2] ?? '';
+    return { ...gap, text: gap.text.replace(lineEnd, `$1${spaces}`) };
   });
 }
