@@ -19,7 +19,7 @@ export function applyEdits(source: string, path: string, edits: Edit[]): EditRes
 
   const mark = source.startsWith('\uFEFF') ? '\uFEFF' : '';
   const isCrlf = source.includes('\r\n') && !/(?<!\r)\n/.test(source);
-  const language = extname(path).slice(1).toLowerCase();
+  const language = /\.d\.[cm]?ts$/.test(path) ? 'dts' : extname(path).slice(1).toLowerCase();
   const isComponent = language === 'vue' || language === 'svelte';
 
   let text = (isCrlf ? source.replaceAll('\r\n', '\n') : source).slice(mark.length);

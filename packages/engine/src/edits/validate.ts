@@ -90,7 +90,7 @@ function findWrongCombination(edit: Edit): string | undefined {
   if (edit.type !== 'change-import' && edit.type !== 'change-export') return undefined;
 
   const { from, to, rename } = edit;
-  if (!to && !rename) return 'needs `to` or `rename`';
+  if ((!to || to === from) && !rename) return 'needs another module as `to`, or `rename`';
   if (to && !from) return 'needs `from`';
   const isChain = Object.values(rename ?? {}).some((name) => Object.hasOwn(rename ?? {}, name));
   return isChain && !to ? 'would rename a name again on a second run' : undefined;

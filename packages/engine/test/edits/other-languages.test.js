@@ -174,6 +174,16 @@ describe('HTML', () => {
     expectEdit('index.html', page, edit, page.replace(old, fresh));
   });
 
+  test('a sibling follows an element whose closing tag is implied', () => {
+    const edit = { type: 'add-sibling', at: 'li', code: '<li>c' };
+    expectEdit(
+      'a.html',
+      '<ul>\n  <li>a\n  <li>b\n</ul>',
+      edit,
+      '<ul>\n  <li>a\n  <li>c\n  <li>b\n</ul>',
+    );
+  });
+
   test('reports a missing element, one with no inside, and a bad selector', () => {
     expectProblem('a.html', page, set('#x', 'a', 'b'), 'edit-target-missing', '`#x`');
     expectProblem(

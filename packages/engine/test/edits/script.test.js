@@ -39,6 +39,44 @@ describe('functions and variables', () => {
   });
 });
 
+test.each([
+  [
+    'a.js',
+    '[1].map(f)\n',
+    { type: 'add-variable', code: 'const a = 1' },
+    'const a = 1;\n\n[1].map(f)\n',
+  ],
+  [
+    'a.js',
+    'class A {\n  a = 1\n}',
+    { type: 'add-class-member', code: '[k] = 2' },
+    'class A {\n  a = 1\n  ;[k] = 2\n}',
+  ],
+  [
+    'a.js',
+    "import 'a'\n;[1].map(f)\n",
+    { type: 'add-import', from: 'b' },
+    "import 'a'\nimport 'b'\n;[1].map(f)\n",
+  ],
+])(
+  'code with no semicolons does not run into its neighbour: %s %j',
+  (path, before, edit, after) => {
+    expectEdit(path, before, edit, after);
+  },
+);
+
+test('declaration files and CommonJS with a top-level return are read', () => {
+  const declared = 'export const a: number;\n';
+  expectEdit(
+    'a.d.ts',
+    declared,
+    { type: 'add-export', from: './b' },
+    `${declared}\nexport * from './b';\n`,
+  );
+  const edit = { type: 'add-variable', code: 'let b;' };
+  expectEdit('a.js', "require('a');\n\nreturn;\n", edit, "require('a');\n\nlet b;\n\nreturn;\n");
+});
+
 describe('classes', () => {
   const member = (code) => ({ type: 'add-class-member', code });
   const parameter = (code) => ({ type: 'add-constructor-parameter', at: 'A', code });

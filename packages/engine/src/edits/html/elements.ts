@@ -4,7 +4,14 @@ import { conflict } from '../editor.js';
 import { adoptIndentation, dedent, indentAt } from '../text/indentation.js';
 import { appendInside, insertLineAfter, insertLineBefore, type Printer } from '../text/lines.js';
 import { insertAt, startsLine } from '../text/splice.js';
-import { parseHtml, readOpeningTag, selectElements, spanOf } from './parse.js';
+import {
+  findClosingTag,
+  findEnd,
+  parseHtml,
+  readOpeningTag,
+  selectElements,
+  spanOf,
+} from './parse.js';
 
 /** Puts markup first or last inside the first element that matches. */
 export function addChild(text: string, { at, code, position }: EditOf<'add-child'>): string {
@@ -13,11 +20,9 @@ export function addChild(text: string, { at, code, position }: EditOf<'add-child
 
   const [element] = elements;
   const { start } = spanOf(element);
-  const closingTag = /<\/([^\s<>]+)\s*>$/.exec(text.slice(start, spanOf(element).end));
-  if (closingTag?.[1]?.toLowerCase() !== element.name.toLowerCase()) {
-    throw conflict(`<${element.name}> has no closing tag.`);
-  }
-  const inside = { start: readOpeningTag(text, element).end, end: start + closingTag.index };
+  const end = findClosingTag(text, element);
+  if (end === undefined) throw conflict(`<${element.name}> has no closing tag.`);
+  const inside = { start: readOpeningTag(text, element).end, end };
   const content = text.slice(inside.start, inside.end);
   const print = createPrinter(text, code);
 
@@ -37,9 +42,8 @@ export function addSibling(text: string, { at, code, position }: EditOf<'add-sib
   const elements = selectElements(text, at);
   if (elements.some(({ parent }) => parent && holds(parent, code))) return text;
 
-  const { start, end } = spanOf(elements[0]);
-  // An element whose closing tag is implied takes in the space after it.
-  const span = { start, end: start + text.slice(start, end).trimEnd().length };
+  const { start } = spanOf(elements[0]);
+  const span = { start, end: findEnd(text, elements[0]) };
   const print = createPrinter(text, code);
 
   if (!startsLine(text, start)) {
@@ -51,10 +55,13 @@ export function addSibling(text: string, { at, code, position }: EditOf<'add-sib
 
 function createPrinter(text: string, code: string): Printer {
   const markup = code.includes('\n') ? dedent(code) : code;
-  const verbatim = Array.from(markup.matchAll(/<(pre|textarea)\b[^]*?<\/\1/gi), (found) => ({
-    start: found.index,
-    end: found.index + found[0].length,
-  }));
+  const verbatim = Array.from(
+    markup.matchAll(/<(pre|textarea)\b[^]*?<\/\1|`[^`]*`/gi),
+    (found) => ({
+      start: found.index,
+      end: found.index + found[0].length,
+    }),
+  );
   return (indent) => adoptIndentation(markup, text, indent, verbatim);
 }
 

@@ -45,6 +45,20 @@ export function spanOf({ startIndex, endIndex }: AnyNode): Span {
   return { start: startIndex ?? 0, end: (endIndex ?? 0) + 1 };
 }
 
+/** Where an element's closing tag starts, if it has one. */
+export function findClosingTag(text: string, element: Element): number | undefined {
+  const { start, end } = spanOf(element);
+  const tag = /<\/([^\s<>]+)\s*>$/.exec(text.slice(start, end));
+  return tag?.[1]?.toLowerCase() === element.name.toLowerCase() ? start + tag.index : undefined;
+}
+
+/** Where a node ends. The parser ends an element with no closing tag at the tag that closes it. */
+export function findEnd(text: string, node: AnyNode): number {
+  if (!('attribs' in node) || findClosingTag(text, node) !== undefined) return spanOf(node).end;
+  const end = node.lastChild ? findEnd(text, node.lastChild) : readOpeningTag(text, node).end;
+  return text.slice(0, end).trimEnd().length;
+}
+
 /** An element's opening tag: the offset after it, and where each attribute is. */
 export function readOpeningTag(
   text: string,

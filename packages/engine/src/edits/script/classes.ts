@@ -4,7 +4,7 @@ import { appendInside, insertLineAfter, insertLineBefore, type Printer } from '.
 import { startsLine } from '../text/splice.js';
 import { appendItem, insertItemBefore } from './lists.js';
 import { findCharacter, isSameCode, listNodes, readName, type Script } from './parse.js';
-import { readSnippet } from './snippet.js';
+import { insertApart, readSnippet } from './snippet.js';
 import { findStartWithComments, listDeclared } from './statements.js';
 
 interface ClassEdit {
@@ -15,13 +15,18 @@ interface ClassEdit {
 /** Adds a field after the other fields, or a method last. */
 export function addClassMember(script: Script, { at, code }: ClassEdit): string {
   const { body } = findClass(script, at);
-  const { node, print } = readSnippet(script, 'class member', code);
+  const snippet = readSnippet(script, 'class member', code);
+  const { node } = snippet;
   if (body.body.some((member) => isSameCode(member, node))) return script.text;
 
   const clash = body.body.map((member) => findClash(member, node)).find(Boolean);
   if (clash) throw conflict(`the class already has another \`${clash}\`.`);
-  if (isField(node)) return insertAfterFields(script, body, print, false);
-  return appendInside(script.text, { start: body.start + 1, end: body.end - 1 }, print, true);
+  const inside = { start: body.start + 1, end: body.end - 1 };
+  return insertApart(script, snippet, (print) =>
+    isField(node)
+      ? insertAfterFields(script, body, print, false)
+      : appendInside(script.text, inside, print, true),
+  );
 }
 
 /** Adds a parameter last, ahead of a rest parameter. A class with no constructor gets one. */

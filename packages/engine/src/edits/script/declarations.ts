@@ -1,8 +1,8 @@
 import type { Node } from 'oxc-parser';
 import { badCode, conflict } from '../editor.js';
-import { appendLine, insertLineAfter } from '../text/lines.js';
-import { isSameCode, listNodes, type Script } from './parse.js';
-import { readSnippet } from './snippet.js';
+import { appendLine, insertLineAfter, type Printer } from '../text/lines.js';
+import { isSameCode, listNodes, type Script, spanOfStatement } from './parse.js';
+import { insertApart, readSnippet } from './snippet.js';
 import { findDeclaration, insertAtTop, listDeclared } from './statements.js';
 
 /** Adds a function last in the file. */
@@ -13,9 +13,12 @@ export function addFunction(script: Script, { code }: { code: string }): string 
 
 /** Adds a variable as early as it can go: after the imports, and after all that it uses. */
 export function addVariable(script: Script, { code }: { code: string }): string {
-  const { node, print } = readSnippet(script, 'statement', code);
-  if (isDeclared(script, node)) return script.text;
+  const snippet = readSnippet(script, 'statement', code);
+  if (isDeclared(script, snippet.node)) return script.text;
+  return insertApart(script, snippet, (print) => insertVariable(script, snippet.node, print));
+}
 
+function insertVariable(script: Script, node: Node, print: Printer): string {
   const used = new Set(listNodes(node).map((part) => part.type === 'Identifier' && part.name));
   const previous = script.program.body.findLast(
     (statement) =>
@@ -24,7 +27,7 @@ export function addVariable(script: Script, { code }: { code: string }): string 
   );
   if (!previous) return insertAtTop(script, print, false);
   const isTall = script.text.slice(previous.start, previous.end).includes('\n');
-  return insertLineAfter(script.text, previous, print, isTall);
+  return insertLineAfter(script.text, spanOfStatement(script.text, previous), print, isTall);
 }
 
 function isDeclared(script: Script, statement: Node): boolean {

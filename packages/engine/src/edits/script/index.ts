@@ -13,7 +13,7 @@ function onScript<Given>(change: (script: Script, edit: Given) => string) {
 
 /** Edits of JavaScript and TypeScript. */
 export const scriptEditor: Editor = {
-  languages: ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts'],
+  languages: ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts', 'dts'],
   check: (text, language) => parseScript(text, language).fault,
   edits: {
     'add-import': onScript(addImport),

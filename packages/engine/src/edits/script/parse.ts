@@ -17,8 +17,12 @@ const require = createRequire(import.meta.url);
 /** Parses a script. JSX is allowed in all but plain TypeScript. */
 export function parseScript(text: string, language: string): Script {
   const { parseSync }: typeof Oxc = require('oxc-parser');
-  const lang = language === 'tsx' ? 'tsx' : language.endsWith('ts') ? 'ts' : 'jsx';
-  const result = parseSync('script', text, { lang, sourceType: 'unambiguous' });
+  const lang =
+    language === 'tsx' || language === 'dts' ? language : language.endsWith('ts') ? 'ts' : 'jsx';
+  const guessed = parseSync('script', text, { lang, sourceType: 'unambiguous' });
+  // Only CommonJS may `return` at its top level.
+  const isCommonJs = guessed.errors.length > 0 && !guessed.module.hasModuleSyntax;
+  const result = isCommonJs ? parseSync('script', text, { lang, sourceType: 'commonjs' }) : guessed;
   return {
     text,
     language,
@@ -51,7 +55,13 @@ export function isSameCode(a: Oxc.Node | null, b: Oxc.Node): boolean {
       if (this.type === 'JSXText' && key === 'value') return value.replace(/\s+/g, ' ');
       return typeof value === 'bigint' ? String(value) : value;
     });
-  return describe(a) === describe(b);
+  return a?.type === b.type && describe(a) === describe(b);
+}
+
+/** A statement's span, less a semicolon that is there to guard the next line, as in `;[a].map()`. */
+export function spanOfStatement(text: string, { start, end }: Span): Span {
+  const guard = /\s*\n\s*;$/.exec(text.slice(Math.max(start, end - 200), end));
+  return { start, end: end - (guard?.[0].length ?? 0) };
 }
 
 /** The name that an identifier, string or number stands for as a key. */

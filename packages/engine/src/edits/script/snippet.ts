@@ -3,7 +3,7 @@ import { badCode } from '../editor.js';
 import { adoptIndentation, dedent } from '../text/indentation.js';
 import type { Printer } from '../text/lines.js';
 import { applySplices, type Splice } from '../text/splice.js';
-import { listNodes, parseScript, type Script } from './parse.js';
+import { isSameCode, listNodes, parseScript, type Script } from './parse.js';
 import { listStatements, listStrings, readStyle, type Style } from './style.js';
 
 /** An edit's `code`: its node, and a way to print it in the file's style. */
@@ -39,6 +39,22 @@ export function readSnippet(script: Script, sort: keyof typeof frames, code: str
     .filter(({ type }) => type === 'TemplateElement')
     .map(({ start, end }) => ({ start: start - before.length, end: end - before.length }));
   return { node, print: (indent) => adoptIndentation(styled, script.text, indent, templates) };
+}
+
+/** Inserts a snippet, with a semicolon where its line and a neighbour would be read as one. */
+export function insertApart(
+  { language }: Script,
+  { node, print }: Snippet,
+  insert: (print: Printer) => string,
+): string {
+  const printers: Printer[] = [
+    print,
+    (indent) => `${print(indent)};`,
+    (indent) => `;${print(indent)}`,
+  ];
+  const standsApart = (text: string) =>
+    listNodes(parseScript(text, language).program).some((other) => isSameCode(other, node));
+  return printers.map(insert).find(standsApart) ?? insert(print);
 }
 
 function restyle(root: Node, text: string, { quote, semicolons }: Style): Splice[] {

@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { appendLine, insertLineAfter, insertLineBefore, type Printer } from '../text/lines.js';
 import { startsLine } from '../text/splice.js';
-import type { Script } from './parse.js';
+import { type Script, spanOfStatement } from './parse.js';
 
 const speaksOfTheFile =
   /^(?:#!|\/\*!|\/\/\/)|copyright|licen[cs]e|@(?:ts-(?:no)?check|flow|jsx|file|\w+-environment)|eslint-(?:disable|env)\s/i;
@@ -10,13 +10,15 @@ const speaksOfTheFile =
 export function insertAtTop(script: Script, print: Printer, isImport: boolean): string {
   const { text, program } = script;
   const isHead = (node: Node) =>
-    node.type === 'ImportDeclaration' || ('directive' in node && node.directive != null);
+    node.type === 'ImportDeclaration' ||
+    (!isImport && isRequire(text.slice(node.start, node.end))) ||
+    ('directive' in node && node.directive != null);
   const code = program.body.findIndex((node) => !isHead(node));
   const previous = (code === -1 ? program.body : program.body.slice(0, code)).at(-1);
   if (previous) {
     return insertLineAfter(
       text,
-      previous,
+      spanOfStatement(text, previous),
       print,
       !isImport || previous.type !== 'ImportDeclaration',
     );
@@ -24,6 +26,10 @@ export function insertAtTop(script: Script, print: Printer, isImport: boolean): 
   const [first] = program.body;
   if (!first) return appendLine(text, print, true);
   return insertLineBefore(text, findStartWithComments(script, first), print, true);
+}
+
+function isRequire(statement: string): boolean {
+  return /^(?:(?:const|let|var)\s[^=]+=\s*)?require\(/.test(statement);
 }
 
 /** Where a node starts, with its decorators and the comments that sit right on it. */

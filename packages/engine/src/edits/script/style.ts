@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { chooseQuote } from '../text/quotes.js';
-import { listNodes, type Script } from './parse.js';
+import { listNodes, type Script, spanOfStatement } from './parse.js';
 
 /** A file's habits. Each is `undefined` when the file shows none. */
 export interface Style {
@@ -17,7 +17,7 @@ const takesSemicolon =
 export function readStyle({ text, program }: Script): Style {
   const nodes = listNodes(program);
   const statements = listStatements(nodes);
-  const ended = statements.filter(({ end }) => text[end - 1] === ';');
+  const ended = statements.filter((node) => text[spanOfStatement(text, node).end - 1] === ';');
   const braces = text.match(/^\s*(?:import|export) (?:type |\w+, )?\{[^\n}]/m)?.[0];
   return {
     quote:

@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import type { Span } from '../../text/splice.js';
 import type { List } from '../lists.js';
-import { findCharacter, readName, type Script } from '../parse.js';
+import { findCharacter, readName, type Script, spanOfStatement } from '../parse.js';
 
 export type Direction = 'import' | 'export';
 
@@ -38,7 +38,7 @@ export function publicName(binding: Binding, direction: Direction): string {
 }
 
 function readClause(script: Script, node: Node, direction: Direction): Clause | undefined {
-  const { start, end } = node;
+  const { start, end } = spanOfStatement(script.text, node);
   if (node.type === 'ExportAllDeclaration' && direction === 'export') {
     const isType = node.exportKind === 'type';
     const alias = (node.exported && readName(node.exported)) ?? '*';
