@@ -1,4 +1,4 @@
-import { editJson, parseJson } from '@modlift/files';
+import { editJson, ModliftError, parseJson } from '@modlift/files';
 import { type Alias, isAlias, isScalar, parseDocument, Scalar, stringify, visit } from 'yaml';
 import type { Site } from '../project/project.js';
 import { dataAt } from '../project/read-file.js';
@@ -16,8 +16,19 @@ function writeScalar(spec: string, { type }: Scalar): string {
   return stringify(spec, { singleQuote: true, lineWidth: 0 }).trimEnd();
 }
 
-function editYamlSites(text: string, sites: Site[]): string {
+function editYamlSites(file: string, text: string, sites: Site[]): string {
   const document = parseDocument(text, { schema: 'failsafe' });
+  const inherited = sites.find(({ keys }) => !document.hasIn(keys));
+  if (inherited) {
+    throw new ModliftError(
+      'cannot-bump',
+      `${inherited.keys.join('.')} in ${file} comes from a YAML merge or alias, and cannot be changed there.`,
+      {
+        hint: 'Write the entry out in its place.',
+      },
+    );
+  }
+
   const wanted = new Map(sites.map(({ keys, spec }) => [document.getIn(keys, true), spec]));
   const edits: { node: Scalar | Alias; text: string }[] = [];
 
@@ -41,5 +52,5 @@ function editYamlSites(text: string, sites: Site[]): string {
 
 /** Writes each site's specifier into the text of one JSON or YAML file, and changes nothing else. */
 export function editSites(file: string, text: string, sites: Site[]): string {
-  return (file.endsWith('.json') ? editJsonSites : editYamlSites)(text, sites);
+  return file.endsWith('.json') ? editJsonSites(text, sites) : editYamlSites(file, text, sites);
 }

@@ -82,14 +82,14 @@ function explainPassedOver(name: string, { version, heldBack, deprecated }: Rele
 /** Picks the newest release above `current` that a target allows. Never a lower one. */
 export function resolveTarget(releases: Releases, current: string, target: Target): Resolution {
   const { name } = releases;
-  const newer = listCandidates(releases, current, target).filter(({ version }) =>
-    semver.gt(version, current),
-  );
+  const candidates = listCandidates(releases, current, target);
+  const newer = candidates.filter(({ version }) => semver.gt(version, current));
   const newest = newer.at(-1);
   if (!newest) return { version: undefined, problems: [] };
 
   const isRequested = typeof target === 'object';
-  if (isRequested && newer.every(({ heldBack }) => heldBack)) {
+  const isThere = candidates.some(({ version }) => version === current);
+  if (isRequested && !isThere && newer.every(({ heldBack }) => heldBack)) {
     const message = `${name} ${newest.version} cannot be installed yet: ${newest.heldBack}.`;
     throw new ModliftError('release-too-young', message, {
       hint: `Wait, or exempt ${name} in the package manager's settings.`,
@@ -98,7 +98,7 @@ export function resolveTarget(releases: Releases, current: string, target: Targe
 
   // A deprecated release is better than none only when staying put is no answer either.
   const mustMove =
-    isRequested ||
+    (isRequested && !isThere) ||
     !isSameLine(newest.version, current) ||
     releases.all.some(({ version, deprecated }) => version === current && deprecated);
   const picked =

@@ -1,5 +1,6 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { unescape } from 'node:querystring';
 import { dataAt, isData, parseData, readFromDisk, toStrings } from '../../project/read-file.js';
 import {
   expandVariables,
@@ -11,13 +12,17 @@ import {
   requireAge,
 } from './layer.js';
 
-/** A registry is a URL, or a table with the URL and credentials. */
+/** A registry is a URL, or a table with the URL. Credentials may be in either. */
 function toRegistry(key: string, setting: unknown): Npmrc {
-  const { url, token, username, password } = isData(setting) ? setting : { url: setting };
-  if (typeof url !== 'string') return {};
-  const prefix = getCredentialPrefix(url);
+  const table = isData(setting) ? setting : { url: setting };
+  const url = URL.parse(String(table.url));
+  if (!url) return { [key]: table.url };
+
+  const { username = unescape(url.username), password = unescape(url.password) } = table;
   const login = username ? Buffer.from(`${username}:${password}`).toString('base64') : undefined;
-  return { [key]: url, [`${prefix}_authToken`]: token, [`${prefix}_auth`]: login };
+  const registry = url.origin + url.pathname;
+  const prefix = getCredentialPrefix(registry);
+  return { [key]: registry, [`${prefix}_authToken`]: table.token, [`${prefix}_auth`]: login };
 }
 
 /** The `[install]` table of the user's and the project's bunfig.toml. */

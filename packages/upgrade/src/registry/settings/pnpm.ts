@@ -27,10 +27,22 @@ function toNpmKeys(settings: Data = {}): Data {
   return Object.fromEntries([...keys, ...scopes]);
 }
 
-/** pnpm-workspace.yaml over the .npmrc files, and those over pnpm's global settings. */
+function readEnvironment(): Data {
+  const entries = Object.entries(process.env).flatMap(([variable, value]) => {
+    const key = /^pnpm_config_(.+)/i.exec(variable)?.[1];
+    if (!key || !value) return [];
+    return [[key.startsWith('//') ? key : key.toLowerCase().replaceAll('_', '-'), value]];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** `pnpm_config_*` and pnpm-workspace.yaml over the .npmrc files, and those over pnpm's global settings. */
 export function readPnpmLayer(root: string, config: NpmConfig, version?: string): Layer {
   const readGlobal = readFromDisk(findConfigFolder());
-  const workspace = toNpmKeys(readYaml(readFromDisk(root), pnpmWorkspaceFile));
+  const workspace = {
+    ...toNpmKeys(readYaml(readFromDisk(root), pnpmWorkspaceFile)),
+    ...readEnvironment(),
+  };
   const global = {
     ...parseIni(readGlobal('rc') ?? ''),
     ...parseIni(readGlobal('auth.ini') ?? ''),
