@@ -6,7 +6,7 @@ const needs = (peerDependencies) => ({ peerDependencies });
 const setRuntime = `export default ({ json }) =>
   json.dependencies ? { ...json, dependencies: { ...json.dependencies, runtime: '^2.0.0' } } : json;`;
 
-const { registry, run, write } = useRegistry(async (registry) => {
+const { registry, run, write, upgrade } = useRegistry(async (registry) => {
   await publishAcme(registry);
   await publishAll(registry, {
     'plugin@1.0.0': needs({ acme: '^4.0.0' }),
@@ -61,7 +61,7 @@ test.for(['installed', 'not installed'])(
 );
 
 test("the target's own peer ranges are checked too", async () => {
-  const { error } = await write(createApp({ view: '^1.0.0', runtime: '^1.0.0' }), 'major view');
+  const { error } = await upgrade(createApp({ view: '^1.0.0', runtime: '^1.0.0' }), 'major', 'view');
   expect(error.message).toContain(
     'view 2.0.0 needs runtime ^2.0.0, not 1.0.0; runtime 2.0.0 is the lowest',
   );
@@ -71,11 +71,11 @@ test("the target's own peer ranges are checked too", async () => {
 test('what codemods do to the dependencies counts', async () => {
   const pack = { 'pack/2.0.0/runtime.json.js': setRuntime };
   const root = createApp({ view: '^1.0.0', runtime: '^1.0.0' }, pack);
-  expect(await write(root, 'major view --pack pack')).toMatchObject({ exitCode: 0 });
+  await upgrade(root, 'major', 'view', { packs: ['pack'] });
   expect(readJson(root).dependencies).toEqual({ view: '^2.0.0', runtime: '^2.0.0' });
 
   const other = createApp({ modern: '^1.0.0', view: '^1.0.0', runtime: '^1.0.0' }, pack);
-  const { error } = await write(other, 'to 2.0.0 modern --pack pack');
+  const { error } = await upgrade(other, { to: '2.0.0' }, 'modern', { packs: ['pack'] });
   expect(error.message).toContain('view 1.0.0 needs runtime ^1.0.0, not 2.1.0');
 });
 
@@ -105,8 +105,7 @@ test('a conflict that the project already had is only a warning', async () => {
     { acme: '^5.0.0', abandoned: '^1.0.0', unpublished: '^1.0.0' },
     { 'node_modules/acme/package.json': { version: '5.0.0' } },
   );
-  const { exitCode, said } = await write(root, 'minor acme');
-  expect(exitCode).toBe(0);
+  const { said } = await upgrade(root, 'minor', 'acme');
   expect(said).toContain('peer-conflict: abandoned 1.0.0');
   expect(said).toContain(`unpublished were not checked. The registry ${registry.url} answered 404`);
 });
@@ -114,17 +113,17 @@ test('a conflict that the project already had is only a warning', async () => {
 test('a release that needs another Node is refused, with both ways out', async () => {
   const manifest = { engines: { node: '>=16' }, dependencies: { modern: '^1.0.0' } };
   const root = createProject({ 'package.json': manifest });
-  const { error } = await write(root, 'major modern');
+  const { error } = await upgrade(root, 'major', 'modern');
   expect(error.code).toBe('engine-conflict');
   expect(error.message).toContain(`not ${process.versions.node}; Node 98.2.0 is the lowest`);
   expect(error.hint).toContain('modlift to 2.0.0 modern');
 
-  const { said } = await write(root, 'to 2.0.0 modern');
+  const { said } = await upgrade(root, { to: '2.0.0' }, 'modern');
   expect(said).toContain('modern 2.0.0 needs Node >=18, but "engines.node" is >=16');
 });
 
 test("a pack's `requires` is checked like a release's engines", async () => {
   const pack = { 'pack/pack.json': { requires: '>=99' }, 'pack/2.0.0/a.code.js': mark('a') };
-  const { error } = await write(createApp({ runtime: '1.0.0' }, pack), 'major runtime --pack pack');
+  const { error } = await upgrade(createApp({ runtime: '1.0.0' }, pack), 'major', 'runtime', { packs: ['pack'] });
   expect(error.message).toContain('the pack for runtime needs Node >=99');
 });

@@ -15,7 +15,7 @@ const importing = {
   'lib/word.ts': `import type { Type } from 'unpublished';\nexport { word } from 'words';`,
 };
 
-const { registry, run, write } = useRegistry(async (registry) => {
+const { registry, run, write, upgrade, runCodemods } = useRegistry(async (registry) => {
   await publishAcme(registry);
   await publishAll(registry, {
     'forgetful@1.0.0': {},
@@ -73,24 +73,23 @@ describe('sources', () => {
 
   test('a major that the target has dropped the codemods of gets them from its last release', async () => {
     const root = createApp({ forgetful: '^1.0.0' });
-    await write(root, 'latest');
+    await upgrade(root, 'latest', 'forgetful');
     expect(readMarks(root)).toEqual(['two', 'three']);
   });
 
   test("the Strapi pack takes each major's codemods from its source's newest release in it", async () => {
     const root = createApp({ '@strapi/strapi': '4.10.0' });
-    await write(root, 'latest @strapi/strapi');
+    await upgrade(root, 'latest', '@strapi/strapi');
     expect(readMarks(root)).toEqual(['five', 'six']);
   });
 
   test.for([
-    ['major hollow', /hollow@2\.0\.0 says that its codemods are in "codemods"/],
-    ['major acme --pack ./typo', /\.\/typo: there is no such folder/],
-    ['major acme --pack .', /holds no codemods/],
-  ])('%s is refused', async ([command, message]) => {
-    const { exitCode, error } = await write(createApp({ acme: '4.5.0', hollow: '1.0.0' }), command);
-    expect(exitCode).toBe(1);
-    expect(error.message).toMatch(message);
+    ['hollow', [], /hollow@2\.0\.0 says that its codemods are in "codemods"/],
+    ['acme', ['./typo'], /\.\/typo: there is no such folder/],
+    ['acme', ['empty'], /holds no codemods/],
+  ])('%s with the packs %j is refused', async ([name, packs, message]) => {
+    const root = createApp({ acme: '4.5.0', hollow: '1.0.0' }, { 'empty/README.md': '' });
+    expect((await upgrade(root, 'major', name, { packs })).error.message).toMatch(message);
   });
 });
 
@@ -105,9 +104,8 @@ test.for(['the library', 'a folder'])(
     const packBefore = snapshot(pack, []);
     const root = createApp({ needy: '^1.0.0' });
 
-    await write(root, place === 'a folder' ? `major needy --pack ${pack}` : 'major needy', {
-      TRACE: trace,
-    });
+    const packs = place === 'a folder' ? [pack] : [];
+    await upgrade(root, 'major', 'needy', { packs, env: { TRACE: trace } });
     expect(readMarks(root)).toEqual(['imported']);
     expect(existsSync(trace)).toBe(false);
     expect(existsSync(join(root, 'node_modules'))).toBe(false);
@@ -126,14 +124,18 @@ describe('choosing codemods', () => {
   });
 
   test.for([
-    ['', '^5.0.0', ['5.0.0']],
-    ['--from 4.2.8', '^5.0.0', ['4.5.0', '5.0.0']],
-    ['--to 5', '^4.5.0', ['5.0.0', '5.1.0']],
-    ['--range >=5.1', '^4.5.0', ['5.1.0', '6.0.0']],
-    ['6.0.0-step-code', '^4.5.0', ['6.0.0']],
-  ])('codemods run %s on %s runs %j', async ([flags, range, versions]) => {
-    const plan = await run(createApp({ acme: range }), `codemods run --dry ${flags}`.trim());
-    expect(plan.codemods.map(({ version }) => version)).toEqual(versions);
+    [{}, '^5.0.0', 'v500'],
+    [{ from: '4.2.8' }, '^5.0.0', 'v450 v500'],
+    [{ from: '5' }, '^5.0.0', 'v510 v600'],
+    [{ to: '5' }, '^4.5.0', 'v500 v510'],
+    [{ to: '5.x' }, '^5.1.0', 'v500 v510'],
+    [{ to: 'latest' }, '^5.0.0', 'v510 v600'],
+    [{ range: '>=5.1' }, '^4.5.0', 'v510 v600'],
+    [{ only: ['6.0.0-step-code'] }, '^4.5.0', 'v600'],
+  ])('with no bump, %j on %s runs %s', async ([options, range, marks]) => {
+    const root = createApp({ acme: range });
+    await runCodemods(root, options);
+    expect(readMarks(root).join(' ')).toBe(marks);
   });
 
   test('a pack that names no package needs no registry, and says when an install is due', async () => {
@@ -166,7 +168,7 @@ describe('choosing codemods', () => {
         'node_modules/vendored/codemods/2.0.0/a.code.js': mark('vendored'),
       },
     );
-    const { said } = await run(root, 'codemods run --package vendored --from 1 --to 2.0.0 --yes');
+    const { said } = await runCodemods(root, { package: 'vendored', from: '1', to: '2.0.0' });
     expect(readMarks(root)).toEqual(['vendored']);
     expect(said).toContain(`${registry.url} answered 404`);
   });

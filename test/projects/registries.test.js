@@ -8,7 +8,7 @@ import { createProject, readFile, snapshot } from '../support/project.js';
 import { mark, publishAcme, publishAll, readMarks, useRegistry } from './support/acme.js';
 import { forwardTo, serve } from './support/server.js';
 
-const { registry, run, write } = useRegistry(async (registry) => {
+const { registry, run, write, upgrade } = useRegistry(async (registry) => {
   await publishAcme(registry);
   const modlift = { codemods: 'codemods' };
   for (const name of ['@private/ui', 'tampered', 'stripped']) {
@@ -60,7 +60,7 @@ describe('credentials', () => {
   test('a token whose variable is not set is explained', async () => {
     const npmrc = `${registry.url.slice('http:'.length)}:_authToken=\${NO_SUCH_TOKEN}\n`;
     const root = createApp({ '@private/ui': '^1.0.0' }, { '.npmrc': npmrc });
-    const { error } = await write(root, 'major @private/ui');
+    const { error } = await upgrade(root, 'major', '@private/ui');
     expect(error.message).toBe(
       `The registry ${registry.url} answered 401 Unauthorized for @private/ui.`,
     );
@@ -104,9 +104,9 @@ describe('the way there', () => {
     );
     const root = createApp({ acme: '^5.0.0' }, { '.npmrc': `registry=https://${host}/\n` });
 
-    const { error } = await write(root, 'minor acme', fresh());
+    const { error } = await upgrade(root, 'minor', 'acme', { env: fresh() });
     expect(error.hint).toContain('cafile');
-    await write(root, 'minor acme', { ...fresh(), npm_config_cafile: join(keys, 'ca.pem') });
+    await upgrade(root, 'minor', 'acme', { env: { ...fresh(), npm_config_cafile: join(keys, 'ca.pem') } });
     expect(readMarks(root)).toEqual(['v510']);
   });
 });
@@ -143,27 +143,28 @@ describe('failures', () => {
 
   test('a tarball is fetched once, and the cache hides a dead registry only offline', async () => {
     const { url, requests, close } = await serve(forwardTo(registry.url));
-    const root = createApp({ acme: '^5.0.0' }, { '.npmrc': `registry=${url}\n` });
-    const env = fresh();
-    await run(root, 'minor acme --dry', env);
-    await run(root, 'minor acme --dry', env);
+    const cache = fresh();
+    const plan = (more) => {
+      const root = createApp({ acme: '^5.0.0' }, { '.npmrc': `registry=${url}\n` });
+      return upgrade(root, 'minor', 'acme', { env: { ...cache, ...more } });
+    };
+    await plan();
+    await plan();
     expect(requests.filter((request) => request.url.endsWith('.tgz'))).toHaveLength(1);
 
     close();
-    const { error } = await run(root, 'minor acme --dry', env);
-    expect(error.message).toMatch(/ECONNREFUSED/);
-    const offline = await run(root, 'minor acme --dry', { ...env, npm_config_offline: 'true' });
-    expect(offline.codemods).toHaveLength(1);
+    expect((await plan()).error.message).toMatch(/ECONNREFUSED/);
+    expect((await plan({ npm_config_offline: 'true' })).codemods).toHaveLength(1);
   });
 
   test('a tarball that does not match its checksum is not run', async () => {
-    const { error } = await write(createApp({ tampered: '^1.0.0' }), 'major tampered');
+    const { error } = await upgrade(createApp({ tampered: '^1.0.0' }), 'major', 'tampered');
     expect(error.code).toBe('integrity');
   });
 
   test("a pack is found although the registry's listing drops the field", async () => {
     const root = createApp({ stripped: '^1.0.0' });
-    await write(root, 'major stripped');
+    await upgrade(root, 'major', 'stripped');
     expect(readMarks(root)).toEqual(['v2']);
   });
 });
@@ -185,7 +186,7 @@ test('status looks dependencies up side by side, and one that fails is only a pr
   const answer = await run(root, 'status', { npm_config_registry: url });
   expect(answer.exitCode).toBe(0);
   expect(answer.said).toBe(`not-on-registry: The registry ${url} answered 404 Not Found for gone.`);
-  expect(answer.rows ?? answer.outdated).toMatchObject([
+  expect(answer.outdated).toMatchObject([
     {
       name: 'acme',
       current: '4.2.8',

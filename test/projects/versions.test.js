@@ -4,7 +4,7 @@ import { modlift } from '../support/modlift.js';
 import { createProject, readFile, snapshot } from '../support/project.js';
 import { mark, publishAcme, publishAll, readJson, readMarks, useRegistry } from './support/acme.js';
 
-const { registry, run, write } = useRegistry(async (registry) => {
+const { registry, run, write, upgrade } = useRegistry(async (registry) => {
   await publishAcme(registry);
   await publishAll(registry, {
     '@acme/cli@4.2.8': {},
@@ -65,13 +65,13 @@ describe('ranges', () => {
       pnpm: { overrides: { acme: range, 'acme@<4': '4.2.8', 'plain>acme': '3.0.0' } },
     });
     const root = createApp(manifest('^4.2.8', '^3.0.0 || ^4.0.0'));
-    await write(root, 'major acme');
+    await upgrade(root, 'major', 'acme');
     expect(readJson(root)).toEqual(manifest('^5.1.0', '^3.0.0 || ^4.0.0 || ^5.1.0'));
   });
 
   test('an alias is upgraded as the package that it stands for', async () => {
     const root = createApp({ dependencies: { core: 'npm:acme@^4.5.0', acme: '3.0.0' } });
-    await write(root, 'major core');
+    await upgrade(root, 'major', 'core');
     expect(readJson(root).dependencies).toEqual({ core: 'npm:acme@^5.1.0', acme: '3.0.0' });
     expect(readMarks(root)).toEqual(['v500', 'v510']);
   });
@@ -81,7 +81,7 @@ describe('ranges', () => {
       { dependencies: { acme: '^4.2.8' } },
       { 'node_modules/acme/package.json': { name: 'acme', version: '4.5.0' } },
     );
-    const { bumps } = await write(root, 'latest acme');
+    const { bumps } = await upgrade(root, 'latest', 'acme');
     expect(bumps).toMatchObject([{ from: '4.5.0', to: '6.0.0' }]);
     expect(readMarks(root)).toEqual(['v500', 'v510', 'v600']);
   });
@@ -107,7 +107,7 @@ describe('targets', () => {
 
   test('a library with no pack is bumped, and the plan says so', async () => {
     const root = createApp({ dependencies: { plain: '1.0.0' } });
-    const { said } = await write(root, 'major plain');
+    const { said } = await upgrade(root, 'major', 'plain');
     expect(readJson(root).dependencies.plain).toBe('2.1.0');
     expect(said).toContain('No codemods were found for plain from 1.0.0 to 2.1.0');
   });
@@ -122,6 +122,18 @@ describe('targets', () => {
     expect(readJson(root).dependencies.plain).toBe('^2.0.0');
     expect(said).toMatch(/plain 2\.1\.0 was passed over: .* minimum release age/);
   });
+});
+
+test('a patch for the old version, and a second lockfile, are pointed out', async () => {
+  const root = createApp(
+    { dependencies: { plain: '1.0.0' }, pnpm: { patchedDependencies: { 'plain@1.0.0': 'a.patch' } } },
+    { 'pnpm-lock.yaml': '', 'package-lock.json': {} },
+  );
+  const { problems } = await run(root, 'major plain --dry');
+  expect(problems.filter(({ severity }) => severity === 'warning')).toMatchObject([
+    { code: 'stale-patch', path: 'package.json' },
+    { code: 'other-lockfile', path: 'package-lock.json' },
+  ]);
 });
 
 describe('groups', () => {
@@ -147,7 +159,7 @@ describe('groups', () => {
       'ng-architect': architect,
     });
     const root = createApp({ dependencies: declare('16.0.0', '0.1600.0') });
-    const { said } = await write(root, 'major ng-core');
+    const { said } = await upgrade(root, 'major', 'ng-core');
     expect(readJson(root).dependencies).toEqual(declare('17.0.0', '0.1700.0'));
     expect(said).toContain('ng-core 17.0.0 has migrations for `ng update`');
   });

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { commitAll, createProject, git, readFile, writeFiles } from '../support/project.js';
 import { publishAcme, publishAll, readJson, readMarks, useRegistry } from './support/acme.js';
 
-const { run, write } = useRegistry(async (registry) => {
+const { run, write, upgrade, runCodemods } = useRegistry(async (registry) => {
   await publishAcme(registry);
   await publishAll(registry, { 'plain@1.0.0': {}, 'plain@2.0.0': {} });
 });
@@ -87,7 +87,7 @@ describe('members', () => {
       ['5.1.0', 'v510'],
     ]);
 
-    const { error } = await write(root, 'minor acme --filter @app/z');
+    const { error } = await upgrade(root, 'minor', 'acme', { filter: ['@app/z'] });
     expect(error).toMatchObject({
       code: 'unknown-member',
       hint: expect.stringContaining('@app/b'),
@@ -133,7 +133,7 @@ catalogs:
     const root = createWorkspace(ranges, {
       'pnpm-workspace.yaml': describeCatalogs('^5.0.0', '~4.5.0'),
     });
-    const { said } = await write(root, 'minor acme --filter @app/a');
+    const { said } = await upgrade(root, 'minor', 'acme', { filter: ['@app/a'] });
     expect(readFile(root, 'pnpm-workspace.yaml')).toBe(describeCatalogs('^5.1.0', '~4.5.0'));
     expect(describeMembers(root, members).map((member) => member[1])).toEqual([
       'v510',
@@ -178,10 +178,10 @@ describe('--since', () => {
     });
     commitAll(repository);
     writeFiles(repository, { 'app/package-lock.json': lock('4.5.0') });
-    await run(repository, 'codemods run --since HEAD --yes --allow-dirty -p app');
+    await runCodemods(join(repository, 'app'), { since: 'HEAD' });
     expect(readMarks(repository, 'app/main.js')).toEqual(['v450']);
 
-    const { error } = await run(repository, 'codemods run --since=--help --dry -p app');
+    const { error } = await runCodemods(join(repository, 'app'), { since: '--help' });
     expect(error.code).toBe('unknown-ref');
   });
 });

@@ -20,6 +20,7 @@ function createEnv(url, folder) {
     XDG_CONFIG_HOME: join(folder, 'config'),
     XDG_STATE_HOME: join(folder, 'state'),
     MODLIFT_CACHE_DIR: join(folder, 'modlift'),
+    NODE_COMPILE_CACHE: join(folder, 'compiled'),
     BUN_INSTALL_CACHE_DIR: join(folder, 'bun'),
   };
 }

@@ -1,4 +1,5 @@
-import { afterAll, beforeAll } from 'vitest';
+import { applyPlan, planCodemods, planUpgrade } from 'modlift';
+import { afterAll, beforeAll, vi } from 'vitest';
 import { modlift } from '../../support/modlift.js';
 import { readFile } from '../../support/project.js';
 import { startRegistry } from '../../support/registry.js';
@@ -37,9 +38,29 @@ export async function publishAll(registry, releases) {
   }
 }
 
+function summarize(answer) {
+  const said = (answer.problems ?? []).map(({ code, message }) => `${code}: ${message}`);
+  return { ...answer, said: said.join('\n') };
+}
+
+/** Plans in this process, which costs a fraction of a run of the command, and writes the plan. */
+async function callLibrary(makePlan, options, env) {
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  try {
+    const plan = await makePlan({ install: false, run: { workers: 0 }, ...options });
+    await applyPlan(plan, { allowDirty: true });
+    return summarize(plan);
+  } catch (error) {
+    if (error.name !== 'ModliftError') throw error;
+    return { error };
+  } finally {
+    vi.unstubAllEnvs();
+  }
+}
+
 /**
- * A registry for one test file, filled by `publish`, and `run`, which gives the command's `--json`
- * answer along with its exit code and all that it printed.
+ * A registry for one test file, filled by `publish`, and ways to use it. `run` and `write` go through
+ * the command and give its `--json` answer; `upgrade` and `runCodemods` call the library.
  */
 export function useRegistry(publish) {
   const registry = {};
@@ -50,15 +71,15 @@ export function useRegistry(publish) {
   afterAll(() => registry.stop?.());
 
   const run = async (cwd, command, env = {}) => {
-    const args = [...(Array.isArray(command) ? command : command.split(' ')), '--json'];
-    const { exitCode, stdout, all } = await modlift(cwd, args, {
-      env: { ...registry.env, ...env },
-    });
-    const answer = JSON.parse(stdout);
-    const said = (answer.problems ?? []).map(({ code, message }) => `${code}: ${message}`);
-    return { ...answer, exitCode, all, said: said.join('\n') };
+    const args = [...command.split(' '), '--json'];
+    const { exitCode, stdout, all } = await modlift(cwd, args, { env: { ...registry.env, ...env } });
+    return { ...summarize(JSON.parse(stdout)), exitCode, all };
   };
-  /** Runs a command that writes, with no question and no install. */
   const write = (cwd, command, env) => run(cwd, `${command} --yes --no-install`, env);
-  return { registry, run, write };
+
+  const upgrade = (projectPath, target, name, { env, ...options } = {}) =>
+    callLibrary(planUpgrade, { projectPath, target, package: name, ...options }, { ...registry.env, ...env });
+  const runCodemods = (projectPath, options) =>
+    callLibrary(planCodemods, { projectPath, ...options }, registry.env);
+  return { registry, run, write, upgrade, runCodemods };
 }

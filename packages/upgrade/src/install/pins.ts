@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText, encodeText } from '@modlift/files';
 import { editSites } from '../bump/edit-sites.js';
@@ -19,19 +19,16 @@ function shareYarnEntries(lockfile: string, pins: Pin[]): string {
   const describe = (name: string, spec: string): string =>
     `${name}@${isBerry && !spec.startsWith('npm:') ? 'npm:' : ''}${spec}`;
 
-  return lockfile.replace(/^[^\s#].*(?=:$)/gm, (header) => {
+  return lockfile.replace(/^([^\s#].*):(\n(?: .*\n?)*)/gm, (entry, header: string, body: string) => {
     const before = header.split(', ').map((key) => key.replaceAll('"', ''));
-    // The range may already stand for an older version.
-    const others = before.filter(
-      (key) => !pins.some((pin) => key === describe(pin.name, pin.spec)),
-    );
+    // Another package may ask for the same range, and have it locked at another version.
+    const others = before.filter((key) => !pins.some((pin) => key === describe(pin.name, pin.spec)));
     const added = pins
       .filter((pin) => before.includes(describe(pin.name, pin.exact)))
       .map((pin) => describe(pin.name, pin.spec));
     const keys = [...new Set([...others, ...added])];
-    if (keys.join() === before.join()) return header;
-    if (keys.length === 0) keys.push(`${before[0]} unused`);
-    return isBerry ? `"${keys.join(', ')}"` : keys.map((key) => `"${key}"`).join(', ');
+    if (keys.join() === before.join()) return entry;
+    return keys.length > 0 ? `"${keys.join(isBerry ? ', ' : '", "')}":${body}` : '';
   });
 }
 
@@ -54,7 +51,9 @@ export async function lockPins(
   } finally {
     for (const restore of restores) restore();
   }
+}
 
-  const yarnLock = join(root, 'yarn.lock');
-  if (existsSync(yarnLock)) rewrite(yarnLock, (text) => shareYarnEntries(text, pins));
+/** Makes Yarn's lockfile give the ranges the versions that `lockPins` has locked. */
+export function sharePinsInYarnLock(root: string, pins: Pin[]): void {
+  rewrite(join(root, 'yarn.lock'), (text) => shareYarnEntries(text, pins));
 }

@@ -1,6 +1,6 @@
 import type { Install } from '../plan/plan.js';
 import { readSettings } from '../registry/settings/settings.js';
-import { lockPins } from './pins.js';
+import { lockPins, sharePinsInYarnLock } from './pins.js';
 import { type InstallOptions, runPackageManager } from './run-package-manager.js';
 
 /** Installs in a project. A failure quotes the package manager; no credentials get out. */
@@ -11,6 +11,10 @@ export async function runInstall(
 ): Promise<void> {
   const { npmrc } = await readSettings(root);
   const run = (): Promise<unknown> => runPackageManager(root, install, { ...options, npmrc });
-  if (install.pins?.length) await lockPins(root, install.pins, run);
+  const { command, pins = [] } = install;
+  if (pins.length > 0) {
+    await lockPins(root, pins, run);
+    if (command === 'yarn') sharePinsInYarnLock(root, pins);
+  }
   await run();
 }

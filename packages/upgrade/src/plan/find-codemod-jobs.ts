@@ -1,12 +1,10 @@
 import { ModliftError, type Problem } from '@modlift/files';
-import semver from 'semver';
 import { listPackagesWithPacks } from '../packs/find-packages-with-packs.js';
 import { type Found, listCodemodsOf, orderCodemods } from '../packs/found.js';
 import { listSome } from '../report/words.js';
 import { findDeclarations } from '../project/find-dependency.js';
 import type { Dependency } from '../project/project.js';
-import { getLine } from '../versions/version-line.js';
-import { applyBounds, type Bounds } from './bounds.js';
+import { applyBounds, type Bounds, closeBounds, type ParsedBounds } from './bounds.js';
 import type { Context } from './context.js';
 import { findPackageCodemods } from './find-package-codemods.js';
 import { assignJobs, type Job } from './jobs.js';
@@ -19,17 +17,8 @@ export interface Jobs {
 /** What to look for. With `isOpen`, a bound that the user left out is no bound. */
 export interface Query {
   package: string | undefined;
-  bounds: Bounds;
+  bounds: ParsedBounds;
   isOpen: boolean;
-}
-
-/** Fills in from the current version: on from it to `to`, else all of its line up to it. */
-function closeBounds(bounds: Bounds, current: string | undefined): Bounds {
-  const { from, to, range } = bounds;
-  if (!current || range !== undefined) return bounds;
-  if (from) return { from, to: to ?? (semver.gt(current, from) ? current : undefined) };
-  if (to && semver.lt(current, to)) return { from: current, to };
-  return { to: to ?? current, range: `>=${getLine(to ?? current)}-0` };
 }
 
 async function findForDependency(

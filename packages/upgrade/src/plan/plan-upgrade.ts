@@ -11,7 +11,7 @@ import { type Draft, draftUpgrade } from './draft-upgrade.js';
 import type { PlanOptions } from './plan-options.js';
 import type { Install, Plan } from './plan.js';
 import { readStagedFile } from './read-staged.js';
-import { dropRepeats, reportInstallNeeded, reportNoCodemods, reportPatches } from './review.js';
+import { dropRepeats, reportInstallNeeded, reportNoCodemods, reportOtherLockfiles, reportPatches } from './review.js';
 
 export type UpgradeTarget = Target;
 
@@ -66,7 +66,7 @@ export async function planUpgrade(options: UpgradeOptions): Promise<Plan> {
     ...draft.problems,
     ...reportPatches(project, draft.moves),
     ...(draft.jobs.length === 0 ? [reportNoCodemods(subject, hint)] : []),
-    ...(options.install === false ? [reportInstallNeeded(project)] : []),
+    ...(options.install === false ? [reportInstallNeeded(project)] : reportOtherLockfiles(project)),
   ];
 
   const plan = {

@@ -1,6 +1,9 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Problem } from '@modlift/files';
 import type { Move } from '../bump/move.js';
 import { describeInstall } from '../install/plan-install.js';
+import { lockfiles } from '../project/lockfile.js';
 import type { Project } from '../project/project.js';
 import { dataAt, readFromDisk, readYaml } from '../project/read-file.js';
 import { pnpmWorkspaceFile } from '../project/workspace.js';
@@ -19,6 +22,21 @@ export function reportInstallNeeded(project: Project): Problem {
     message: 'Dependencies change, and this run installs nothing.',
     hint: `Afterwards, run: ${describeInstall(project)}`,
   };
+}
+
+/** With lockfiles of several package managers and none named, the choice may be the wrong one. */
+export function reportOtherLockfiles(project: Project): Problem[] {
+  const { name, version } = project.packageManager;
+  const others = new Set(Object.values(lockfiles).flat().filter((path) => !lockfiles[name]?.includes(path)));
+  return [...others]
+    .filter((path) => !version && existsSync(join(project.root, path)))
+    .map((path) => ({
+      severity: 'warning',
+      code: 'other-lockfile',
+      path,
+      message: `This lockfile is not updated: the project is taken to use \`${describeInstall(project)}\`.`,
+      hint: 'Remove it, or name its package manager as "packageManager" in package.json.',
+    }));
 }
 
 /** pnpm and Bun keep patches by version, and one for the old version is lost or fails the install. */

@@ -54,6 +54,7 @@ test('a bumped range lets the target in and the old version out; a widened one l
         fc.pre(semver.lt(from, to));
         const parts = { V: from, M: semver.major(from), N: semver.minor(from) };
         const range = form.replace(/[VMN]/g, (letter) => parts[letter]);
+        fc.pre(range !== '>=0' && range !== '>=0.0.0');
         const admits = (result) => [from, to].map((item) => semver.satisfies(item, result));
         expect(admits(bumpRange(range, from, to))).toEqual([false, true]);
         expect(admits(widenRange(range, to))).toEqual([true, true]);

@@ -54,11 +54,12 @@ test('pnpm: its workspace file, its global files and its variables count', async
   });
 });
 
-test('Yarn 1: .yarnrc names the registries', async () => {
+test('Yarn 1: .yarnrc names the registries that .npmrc does not', async () => {
   const { options } = await read({
     'yarn.lock': '# yarn lockfile v1\n',
+    '.npmrc': 'registry=http://main.test/',
     '.yarnrc':
-      '# Ours\nregistry "http://main.test/"\n"@a:registry" "http://a.test/"\n--install.check-files true',
+      '# Ours\nregistry "http://other.test/"\n"@a:registry" "http://a.test/"\n--install.check-files true',
   });
   expect(options).toMatchObject({ registry: 'http://main.test/', '@a:registry': 'http://a.test/' });
 });

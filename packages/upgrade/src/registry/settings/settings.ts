@@ -33,7 +33,7 @@ export async function readSettings(root: string): Promise<Settings> {
 
   const readers: Record<string, () => Layer | Promise<Layer>> = {
     pnpm: () => readPnpmLayer(root, config, packageManager.version),
-    yarn: () => readYarnLayer(root),
+    yarn: () => readYarnLayer(root, base),
     berry: () => readBerryLayer(root, String(config.get('registry'))),
     bun: () => readBunLayer(root),
   };

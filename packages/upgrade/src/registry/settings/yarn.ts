@@ -39,15 +39,17 @@ function readEnvironment(): Data {
   return Object.fromEntries(entries.map(([key, value]) => [toSetting(key), value]));
 }
 
-/** Yarn 1's .yarnrc, which holds registries and proxies. Its credentials are in .npmrc. */
-export async function readYarnLayer(root: string): Promise<Layer> {
+/** Yarn 1's .yarnrc. Its proxies win over those in .npmrc, but its registries give way to them. */
+export async function readYarnLayer(root: string, npmrc: Npmrc): Promise<Layer> {
   const { parseSyml } = await import('@yarnpkg/parsers');
   const files = listSettingFolders(root).map((folder) => {
     // The header makes the parser read Yarn 1's own format.
     const text = `# yarn lockfile v1\n${readFromDisk(folder)('.yarnrc') ?? ''}\n`;
     return ignoreErrors(() => parseData('.yarnrc', text, parseSyml)) ?? {};
   });
-  const entries = Object.entries(mergeData([...files, readEnvironment()]));
+  const entries = Object.entries(mergeData(files))
+    .filter(([key]) => !(key.endsWith('registry') && npmrc[key]))
+    .concat(Object.entries(readEnvironment()));
   const own = entries.filter(([key]) => /^((@.*:)?registry|(https-)?proxy|cafile)$/.test(key));
   return { npmrc: Object.fromEntries(own) };
 }
