@@ -61,7 +61,11 @@ test.for(['installed', 'not installed'])(
 );
 
 test("the target's own peer ranges are checked too", async () => {
-  const { error } = await upgrade(createApp({ view: '^1.0.0', runtime: '^1.0.0' }), 'major', 'view');
+  const { error } = await upgrade(
+    createApp({ view: '^1.0.0', runtime: '^1.0.0' }),
+    'major',
+    'view',
+  );
   expect(error.message).toContain(
     'view 2.0.0 needs runtime ^2.0.0, not 1.0.0; runtime 2.0.0 is the lowest',
   );
@@ -124,6 +128,8 @@ test('a release that needs another Node is refused, with both ways out', async (
 
 test("a pack's `requires` is checked like a release's engines", async () => {
   const pack = { 'pack/pack.json': { requires: '>=99' }, 'pack/2.0.0/a.code.js': mark('a') };
-  const { error } = await upgrade(createApp({ runtime: '1.0.0' }, pack), 'major', 'runtime', { packs: ['pack'] });
+  const { error } = await upgrade(createApp({ runtime: '1.0.0' }, pack), 'major', 'runtime', {
+    packs: ['pack'],
+  });
   expect(error.message).toContain('the pack for runtime needs Node >=99');
 });

@@ -106,7 +106,9 @@ describe('the way there', () => {
 
     const { error } = await upgrade(root, 'minor', 'acme', { env: fresh() });
     expect(error.hint).toContain('cafile');
-    await upgrade(root, 'minor', 'acme', { env: { ...fresh(), npm_config_cafile: join(keys, 'ca.pem') } });
+    await upgrade(root, 'minor', 'acme', {
+      env: { ...fresh(), npm_config_cafile: join(keys, 'ca.pem') },
+    });
     expect(readMarks(root)).toEqual(['v510']);
   });
 });

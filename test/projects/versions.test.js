@@ -126,7 +126,10 @@ describe('targets', () => {
 
 test('a patch for the old version, and a second lockfile, are pointed out', async () => {
   const root = createApp(
-    { dependencies: { plain: '1.0.0' }, pnpm: { patchedDependencies: { 'plain@1.0.0': 'a.patch' } } },
+    {
+      dependencies: { plain: '1.0.0' },
+      pnpm: { patchedDependencies: { 'plain@1.0.0': 'a.patch' } },
+    },
     { 'pnpm-lock.yaml': '', 'package-lock.json': {} },
   );
   const { problems } = await run(root, 'major plain --dry');

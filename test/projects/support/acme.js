@@ -72,13 +72,19 @@ export function useRegistry(publish) {
 
   const run = async (cwd, command, env = {}) => {
     const args = [...command.split(' '), '--json'];
-    const { exitCode, stdout, all } = await modlift(cwd, args, { env: { ...registry.env, ...env } });
+    const { exitCode, stdout, all } = await modlift(cwd, args, {
+      env: { ...registry.env, ...env },
+    });
     return { ...summarize(JSON.parse(stdout)), exitCode, all };
   };
   const write = (cwd, command, env) => run(cwd, `${command} --yes --no-install`, env);
 
   const upgrade = (projectPath, target, name, { env, ...options } = {}) =>
-    callLibrary(planUpgrade, { projectPath, target, package: name, ...options }, { ...registry.env, ...env });
+    callLibrary(
+      planUpgrade,
+      { projectPath, target, package: name, ...options },
+      { ...registry.env, ...env },
+    );
   const runCodemods = (projectPath, options) =>
     callLibrary(planCodemods, { projectPath, ...options }, registry.env);
   return { registry, run, write, upgrade, runCodemods };

@@ -19,17 +19,22 @@ function shareYarnEntries(lockfile: string, pins: Pin[]): string {
   const describe = (name: string, spec: string): string =>
     `${name}@${isBerry && !spec.startsWith('npm:') ? 'npm:' : ''}${spec}`;
 
-  return lockfile.replace(/^([^\s#].*):(\n(?: .*\n?)*)/gm, (entry, header: string, body: string) => {
-    const before = header.split(', ').map((key) => key.replaceAll('"', ''));
-    // Another package may ask for the same range, and have it locked at another version.
-    const others = before.filter((key) => !pins.some((pin) => key === describe(pin.name, pin.spec)));
-    const added = pins
-      .filter((pin) => before.includes(describe(pin.name, pin.exact)))
-      .map((pin) => describe(pin.name, pin.spec));
-    const keys = [...new Set([...others, ...added])];
-    if (keys.join() === before.join()) return entry;
-    return keys.length > 0 ? `"${keys.join(isBerry ? ', ' : '", "')}":${body}` : '';
-  });
+  return lockfile.replace(
+    /^([^\s#].*):(\n(?: .*\n?)*)/gm,
+    (entry, header: string, body: string) => {
+      const before = header.split(', ').map((key) => key.replaceAll('"', ''));
+      // Another package may ask for the same range, and have it locked at another version.
+      const others = before.filter(
+        (key) => !pins.some((pin) => key === describe(pin.name, pin.spec)),
+      );
+      const added = pins
+        .filter((pin) => before.includes(describe(pin.name, pin.exact)))
+        .map((pin) => describe(pin.name, pin.spec));
+      const keys = [...new Set([...others, ...added])];
+      if (keys.join() === before.join()) return entry;
+      return keys.length > 0 ? `"${keys.join(isBerry ? ', ' : '", "')}":${body}` : '';
+    },
+  );
 }
 
 /**

@@ -11,7 +11,13 @@ import { type Draft, draftUpgrade } from './draft-upgrade.js';
 import type { PlanOptions } from './plan-options.js';
 import type { Install, Plan } from './plan.js';
 import { readStagedFile } from './read-staged.js';
-import { dropRepeats, reportInstallNeeded, reportNoCodemods, reportOtherLockfiles, reportPatches } from './review.js';
+import {
+  dropRepeats,
+  reportInstallNeeded,
+  reportNoCodemods,
+  reportOtherLockfiles,
+  reportPatches,
+} from './review.js';
 
 export type UpgradeTarget = Target;
 

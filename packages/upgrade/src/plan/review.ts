@@ -27,7 +27,11 @@ export function reportInstallNeeded(project: Project): Problem {
 /** With lockfiles of several package managers and none named, the choice may be the wrong one. */
 export function reportOtherLockfiles(project: Project): Problem[] {
   const { name, version } = project.packageManager;
-  const others = new Set(Object.values(lockfiles).flat().filter((path) => !lockfiles[name]?.includes(path)));
+  const others = new Set(
+    Object.values(lockfiles)
+      .flat()
+      .filter((path) => !lockfiles[name]?.includes(path)),
+  );
   return [...others]
     .filter((path) => !version && existsSync(join(project.root, path)))
     .map((path) => ({
