@@ -23,7 +23,7 @@ export function defineReactCodemod(
   return (project) => {
     const flow = createFlow(openScripts(project));
     const scripts = flow.scripts.find(pattern, isWanted);
-    editScripts(project, (workbench) => run({ ...workbench, flow, scripts }));
+    return editScripts(project, (workbench) => run({ ...workbench, flow, scripts }));
   };
 }
 

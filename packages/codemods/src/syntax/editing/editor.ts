@@ -6,6 +6,7 @@ import { scriptOf } from '../project/scripts.js';
 import { findRemovalSpan, indentAt, type Span, spanOf } from '../spans.js';
 import { detectStyle, quoteString, type Style } from '../style.js';
 import { needsParentheses, outerSpanOf } from './outer-span.js';
+import type { WrittenFile } from './prettier.js';
 
 const styles = new WeakMap<Script, Style>();
 
@@ -25,6 +26,14 @@ export function quoteFor(path: NodePath, value: string): string {
 /** The indentation of the line on which a node starts. */
 export function indentOf(path: NodePath): string {
   return indentAt(scriptOf(path).text, spanOf(path.node).start);
+}
+
+/** Without semicolons, a statement that starts with a bracket would continue the one before it. */
+function joinsPreviousLine(path: NodePath, start: number, text: string): boolean {
+  const statement = /^[([`]/.test(text) && path.find((it) => it.isExpressionStatement());
+  if (!statement || statement.node.start !== start || !statement.inList) return false;
+  const previous = statement.getPrevSibling().node;
+  return Boolean(previous) && scriptOf(path).text[spanOf(previous).end - 1] !== ';';
 }
 
 /** Collects edits and warnings for nodes in any of a project's scripts. */
@@ -48,7 +57,8 @@ export class Editor {
   /** Text that was inserted before or after the span stays. */
   replace(path: NodePath, text: string, { start, end }: Span = spanOf(path.node)): void {
     if (start === end) this.draft(path).appendLeft(start, text);
-    else this.draft(path).update(start, end, text);
+    else
+      this.draft(path).update(start, end, joinsPreviousLine(path, start, text) ? `;${text}` : text);
   }
 
   /** Replaces an expression with one that has an operator, in parentheses where it needs them. */
@@ -91,11 +101,10 @@ export class Editor {
     this.#warned.add(key);
   }
 
-  /** Stages the edited files. */
-  save(): void {
-    for (const [script, draft] of this.#drafts) {
-      const text = draft.toString();
-      if (text !== script.text) this.#project.write(script.path, text);
-    }
+  /** Stages the edited files, and lists them. */
+  save(): WrittenFile[] {
+    const edited = [...this.#drafts].filter(([{ text }, draft]) => draft.toString() !== text);
+    for (const [{ path }, draft] of edited) this.#project.write(path, draft.toString());
+    return edited.map(([{ path, text }]) => ({ path, before: text }));
   }
 }

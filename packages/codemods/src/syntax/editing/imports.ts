@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { findCalls } from '../find-nodes.js';
-import { argumentsOf, calleeOf, childrenOf, stringOf } from '../nodes.js';
+import { argumentsOf, calleeOf, childOf, childrenOf, stringOf } from '../nodes.js';
 import type { Script } from '../parse-script.js';
 import { scriptOf } from '../project/scripts.js';
 import { spanOf } from '../spans.js';
@@ -31,7 +31,9 @@ export function formatImport(path: NodePath, names: string, module: string): str
 
 function isImportStatement(statement: NodePath): boolean {
   if (statement.isImportDeclaration()) return statement.node.specifiers.length > 0;
-  return statement.isVariableDeclaration() && /=\s*require\(/.test(sourceOf(statement));
+  const isRequire = (declarator: NodePath): boolean =>
+    /^require\([^()]*\)$/.test(sourceOf(childOf(declarator, 'init') ?? declarator));
+  return statement.isVariableDeclaration() && statement.get('declarations').every(isRequire);
 }
 
 /** Adds statements after a file's first run of imports, or else before its first statement. */

@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import { childrenOf } from '../nodes.js';
 import { scriptOf } from '../project/scripts.js';
-import { spanOf, startsLine } from '../spans.js';
-import { type Editor, indentOf } from './editor.js';
+import { lineStartAt, spanOf, startsLine } from '../spans.js';
+import { type Editor, indentOf, styleOf } from './editor.js';
 import { outerSpanOf, skipTrivia } from './outer-span.js';
 
 function separatorBefore(item: NodePath): string {
@@ -45,4 +45,31 @@ export function removeItems(editor: Editor, list: NodePath[], removed: NodePath[
     else if (text[skipTrivia(text, span.end)] === ',') span.end = skipTrivia(text, span.end) + 1;
     editor.replace(item, '', span);
   });
+}
+
+/** The width past which a list that has grown is broken into lines. */
+const LINE_WIDTH = 100;
+
+/** Puts each property of a one-line object on a line of its own, if it grew too long by `growth`. */
+export function breakLongObject(editor: Editor, object: NodePath, growth: number): void {
+  const { text } = scriptOf(object);
+  const properties = childrenOf(object, 'properties');
+  const { start } = spanOf(object.node);
+  const line = /.*/.exec(text.slice(lineStartAt(text, start)))?.[0] ?? '';
+  const last = properties.at(-1);
+  if (!last || line.length + growth <= LINE_WIDTH) return;
+  const end = /^ *\}/.exec(text.slice(spanOf(last.node).end))?.[0];
+  if (!end || /\n|\/[/*]/.test(text.slice(start, spanOf(last.node).end))) return;
+
+  const lineStart = `\n${indentOf(object)}`;
+  const replaceSpaceBefore = (offset: number, replacement: string): void =>
+    editor.replace(object, replacement, {
+      start: text.slice(0, offset).trimEnd().length,
+      end: offset,
+    });
+  for (const { node } of properties)
+    replaceSpaceBefore(spanOf(node).start, lineStart + styleOf(object).indent);
+  const comma = last.isRestElement() ? '' : ',';
+  const brace = spanOf(last.node).end + end.length - 1;
+  editor.replace(object, `${comma}${lineStart}}`, { start: spanOf(last.node).end, end: brace + 1 });
 }

@@ -91,15 +91,18 @@ export class SupportFunctions {
     return name;
   }
 
-  save(): void {
+  /** Gives the paths of the new modules. */
+  save(): string[] {
     const groups = new Map<string, Script[]>();
     for (const script of this.#calls.keys()) {
       groups.set(findGroupKey(script), [...(groups.get(findGroupKey(script)) ?? []), script]);
     }
+    const created: string[] = [];
     for (const scripts of groups.values()) {
-      if (scripts.length > 1) this.#share(scripts);
+      if (scripts.length > 1) created.push(this.#share(scripts));
       else this.#append(scripts[0] as Script);
     }
+    return created;
   }
 
   #append(script: Script): void {
@@ -115,7 +118,7 @@ export class SupportFunctions {
     }
   }
 
-  #share(scripts: Script[]): void {
+  #share(scripts: Script[]): string {
     const { program: at, path } = scripts[0] as Script;
     const used = [...new Set(scripts.flatMap((it) => [...(this.#calls.get(it)?.keys() ?? [])]))];
     const stem = posix.join(findCommonFolder(scripts), used[0]?.file ?? '');
@@ -139,5 +142,6 @@ export class SupportFunctions {
         this.#imports.add(script.program, specifier, support.name, local);
       }
     }
+    return name + extension;
   }
 }

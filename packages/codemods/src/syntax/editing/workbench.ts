@@ -1,6 +1,7 @@
 import type { StagedProject } from '@modlift/engine';
 import { Editor } from './editor.js';
 import { ImportEditor } from './import-editor.js';
+import { keepPrettier } from './prettier.js';
 import { SupportFunctions } from './support-functions.js';
 
 /** What a codemod edits a project's scripts with. */
@@ -12,12 +13,15 @@ export interface Workbench {
 }
 
 /** Runs some edits, and stages their result. */
-export function editScripts(project: StagedProject, edit: (workbench: Workbench) => void): void {
+export async function editScripts(
+  project: StagedProject,
+  edit: (workbench: Workbench) => void,
+): Promise<void> {
   const editor = new Editor(project);
   const imports = new ImportEditor(editor);
   const support = new SupportFunctions(project, editor, imports);
   edit({ project, editor, imports, support });
-  support.save();
+  const created = support.save().map((path) => ({ path }));
   imports.save();
-  editor.save();
+  await keepPrettier(project, [...created, ...editor.save()]);
 }

@@ -52,13 +52,13 @@ function moveStatus(flow: Flow, { call, member, name, args, object, editor }: Me
 function sendStatus(flow: Flow, { call, member, args, editor }: MethodCall): void {
   const only = args[0] as NodePath;
   const kind = kindOf(flow, only);
-  const source = followConstant(only);
-  const isSure = source.isNumericLiteral() || source.isConditionalExpression();
-  const origins = findOrigins(flow, only);
-  const areStatuses = origins.every((it) => it.isNumericLiteral() && it.node.value >= 100);
-  const isStatus = isNamedLikeStatus(only) || (origins.length > 0 && areStatuses);
 
-  if (kind === 'number' && (isSure || isStatus || /status/i.test(sourceOf(only)))) {
+  const origins = findOrigins(flow, only);
+  const areStatuses = origins.every((it) => !it.isNumericLiteral() || it.node.value >= 100);
+  const isStatus =
+    isNamedLikeStatus(only) || (origins.some((it) => it.isNumericLiteral()) && areStatuses);
+
+  if (kind === 'number' && (isStatus || /status/i.test(sourceOf(only)))) {
     editor.renameKey(member, 'sendStatus');
   } else if (kind === 'number' || (kind === 'unknown' && isNamedLikeStatus(only))) {
     editor.warn(

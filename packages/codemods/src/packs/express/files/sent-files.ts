@@ -9,7 +9,7 @@ import { addOptions, addOptionsBefore, findOption, findOptionObjects } from '../
 import { allowDotFiles, decidesDotFiles, renameOldOptions } from './old-options.js';
 
 const DOT_FOLDER = /(^|[\\/])\.[^./\\][^/\\]*[\\/]/;
-const FROM_URL = /\.(params(\[0\]|\.splat)|path\b(?!\.)|url\b|originalUrl\b)/;
+const FROM_URL = /\.(params(\[0\]|\.splat|\.\w+ \?\? \[\])|path\b(?!\.)|url\b|originalUrl\b)/;
 
 function isCallback(flow: Flow, arg: NodePath | undefined): arg is NodePath {
   return arg !== undefined && findOrigins(flow, arg).some((path) => path.isFunction());

@@ -18,7 +18,7 @@ import {
 import { listDefaults } from '../defaults/default-values.js';
 import { reportElementReads } from '../defaults/element-reads.js';
 import { moveDefaults } from '../defaults/move-defaults.js';
-import { makePropsOptional } from '../defaults/optional-props.js';
+import { makePropsOptional } from '../defaults/props-type.js';
 import { findObstacle } from '../defaults/parameters.js';
 import { applyInheritedDefaults, applyOwnDefaults } from '../defaults/styled.js';
 import { defineReactCodemod, type ReactProject } from '../react-project.js';

@@ -72,7 +72,7 @@ function changesLater(ref: NodePath): boolean {
   const check = (name: NodePath): void => {
     const binding = name.isReferencedIdentifier() ? bindingOf(name) : undefined;
     const isPerTurn = binding?.kind === 'let' && binding.scope.path.isFor();
-    changes ||= binding !== undefined && !binding.constant && !isPerTurn;
+    changes ||= binding !== undefined && binding.constantViolations.length > 0 && !isPerTurn;
   };
   check(ref);
   ref.traverse({ Identifier: check, UpdateExpression: () => void (changes = true) });

@@ -43,7 +43,7 @@ export function isUndefined(property: NodePath): boolean {
 /** Whether a name means the same constant anywhere in a function as where it stands. */
 export function isVisibleIn(name: NodePath, fn: NodePath): boolean {
   const binding = bindingOf(name);
-  if (!binding?.constant || !name.isIdentifier()) return false;
+  if (!binding || binding.constantViolations.length > 0 || !name.isIdentifier()) return false;
   return fn.scope.getBinding(name.node.name) === binding;
 }
 

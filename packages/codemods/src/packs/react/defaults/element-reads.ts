@@ -1,7 +1,20 @@
 import type { NodePath } from '@babel/traverse';
 import { findMembers } from '../../../syntax/find-nodes.js';
-import { childOf, childrenOf, findMemberOn, keyOf, objectOf } from '../../../syntax/nodes.js';
+import {
+  childOf,
+  childrenOf,
+  findMemberOn,
+  keyOf,
+  objectOf,
+  unwrap,
+} from '../../../syntax/nodes.js';
 import type { ReactProject } from '../react-project.js';
+
+/** `this.props` and `wrapper.instance().props` are a component's own. */
+function mayBeElement(object: NodePath): boolean {
+  const path = unwrap(object);
+  return !path.isThisExpression() && !(path.isCallExpression() && path.node.arguments.length === 0);
+}
 
 function listReads(props: NodePath): NodePath[] {
   const member = findMemberOn(props);
@@ -22,11 +35,11 @@ export function reportElementReads(
     .find(/(?<!\bthis)\.props\b/)
     .filter(({ text }) => /\bchildren\b/i.test(text))
     .flatMap(findMembers)
-    .filter((it) => keyOf(it) === 'props' && !objectOf(it).isThisExpression())
+    .filter((it) => keyOf(it) === 'props' && mayBeElement(objectOf(it)))
     .flatMap(listReads);
   for (const read of reads) {
     const key = keyOf(read) ?? '';
-    if (!owners.has(key)) continue;
+    if (key === 'children' || !owners.has(key)) continue;
     editor.warn(
       read,
       `An element's \`props\` no longer hold defaults, such as the \`${key}\` of \`${owners.get(key)}\`.`,

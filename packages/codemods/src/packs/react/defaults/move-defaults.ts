@@ -8,6 +8,7 @@ import { scriptOf } from '../../../syntax/project/scripts.js';
 import { findRemovalSpan, spanOf, startsLine } from '../../../syntax/spans.js';
 import type { Assignment } from './assignments.js';
 import { findCopyable, isUndefined, isVisibleIn } from './default-values.js';
+import { findPropsType } from './props-type.js';
 import { addDefaults } from './parameters.js';
 
 /** A line such as `// Default props` would be left describing whatever comes next. */
@@ -62,4 +63,7 @@ export function moveDefaults(
   }
   editor.replace(member, `const ${holder}`);
   if (isLiteral) removeItems(editor, properties, removed);
+  // The component's type used to give these values theirs.
+  const type = object === value && findPropsType(fn);
+  if (type) editor.wrap(value, '', ` satisfies Partial<${sourceOf(type)}>`);
 }

@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { toIdentifier } from '@babel/types';
 import { prependStatements } from '../../../syntax/editing/blocks.js';
 import { type Editor, quoteFor, styleOf } from '../../../syntax/editing/editor.js';
+import { breakLongObject } from '../../../syntax/editing/lists.js';
 import { claimName } from '../../../syntax/editing/names.js';
 import { outerSpanOf, sourceOf } from '../../../syntax/editing/outer-span.js';
 import {
@@ -108,15 +109,18 @@ export function addDefaults(
 ): void {
   for (const target of findPropsTargets(fn)) {
     const properties = childrenOf(target, 'properties').filter((it) => it.isObjectProperty());
+    let growth = 0;
     for (const property of properties) {
       const key = keyOf(property) ?? '';
       const value = property.get('value');
       if (!keys.includes(key)) continue;
+      growth += ` = ${format(key)}`.length;
       // React filled the prop in first, so a default that the parameter had never applied.
       const old = childOf(value, 'right');
       if (old) editor.replace(old, format(key), outerSpanOf(old));
       else editor.wrap(value, '', ` = ${format(key)}`);
     }
+    if (growth > 0) breakLongObject(editor, target, growth);
     const rest = findRest(target);
     const others = keys.filter((key) => !properties.some((it) => keyOf(it) === key));
     if (rest) fillObject(editor, fn, rest, others, format);

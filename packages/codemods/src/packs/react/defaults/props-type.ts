@@ -2,7 +2,9 @@ import type { NodePath } from '@babel/traverse';
 import type { Editor } from '../../../syntax/editing/editor.js';
 import { findNodes } from '../../../syntax/find-nodes.js';
 import { childOf, childrenOf, keyOf, parametersOf } from '../../../syntax/nodes.js';
+import { isTypeScriptPath } from '../../../syntax/parse-script.js';
 import { scriptOf } from '../../../syntax/project/scripts.js';
+import { listTypeArguments } from '../types/removed-types.js';
 
 /** The members of a type that are written in its own file. */
 function listMembers(type: NodePath | undefined, depth = 6): NodePath[] {
@@ -40,4 +42,18 @@ export function makePropsOptional(
     done.add(member);
     editor.wrap(childOf(member, 'key') as NodePath, '', '?');
   }
+}
+
+/** The named type of a function's props: on its parameter, or in `FC<…>`, `memo<…>` or `forwardRef<…>`. */
+export function findPropsType(fn: NodePath): NodePath | undefined {
+  if (!isTypeScriptPath(scriptOf(fn).path) || childOf(fn, 'typeParameters')) return undefined;
+  const annotationOf = (path: NodePath | undefined): NodePath | undefined => {
+    const annotation = path && childOf(path, 'typeAnnotation');
+    return annotation && childOf(annotation, 'typeAnnotation');
+  };
+  const holder = fn.parentPath as NodePath;
+  const generic = holder.isCallExpression() ? holder : annotationOf(childOf(holder, 'id'));
+  const type = annotationOf(parametersOf(fn)[0]) ?? (generic && listTypeArguments(generic).at(-1));
+  const isRefType = holder.isCallExpression() && type?.key === 0 && parametersOf(fn).length > 1;
+  return type?.isTSTypeReference() && !isRefType ? type : undefined;
 }
