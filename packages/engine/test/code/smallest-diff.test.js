@@ -19,6 +19,8 @@ const addImport = (root, j) => body(root).unshift(newImport(j));
 const removeImport = (root, j) => root.find(j.ImportDeclaration).at(0).remove();
 const rename = (root, j) =>
   root.find(j.Identifier, { name: 'old' }).forEach(({ node }) => (node.name = 'fresh'));
+/** A new field is no plain swap of names, so the node goes through the printer. */
+const reprint = (root, j) => rename(root, j).forEach(({ node }) => (node.marked = true));
 const addStatement = (root, j) =>
   first(root, j.BlockStatement).body.push(call(j, 'added', j.literal('x')));
 const addSecond = (root, j) => body(root).splice(1, 0, call(j, 'added'));
@@ -41,7 +43,7 @@ const cases = [
   ['no match leaves odd white space alone', nothing, '\n \ta( ) ;; \n\f\n/*\u2028*/ b'],
   [
     'a match elsewhere adds no parentheses',
-    rename,
+    reprint,
     'const f = (a) =>\n  function (b) {};\n-old();\n+fresh();\n',
   ],
   [
@@ -108,12 +110,12 @@ const cases = [
   ],
   [
     'so does a returned condition',
-    rename,
+    reprint,
     'function f() {\n  return (\n    a &&\n-    old\n+    fresh\n  );\n}\n',
   ],
   [
     'a comment inside the parentheses stays',
-    rename,
+    reprint,
     'function f() {\n  return (\n    // Why.\n-    <a b={old} />\n+    <a b={fresh} />\n  );\n}\n',
   ],
   [
@@ -239,7 +241,7 @@ const cases = [
     'a();\n+added();\n\n\nb(); c();;\n\n',
   ],
   ['no semicolons', addStatement, "function f() {\n  'use strict'\n  a()\n+  added('x')\n}\n"],
-  ['no semicolons, with a return', rename, 'function f() {\n-  return old\n+  return fresh\n}\n'],
+  ['no semicolons, with a return', reprint, 'function f() {\n-  return old\n+  return fresh\n}\n'],
   ['no semicolons, with a guard', addSecond, 'a()\n+added()\n;[b].map(c)\nd()\n'],
   [
     'no semicolons, and a statement that needs a guard',
@@ -312,6 +314,54 @@ describe.each(['tsx', 'babel', 'flow'])('with the %s parser', (parser) => {
     expect(code).toBe(side(diff, '+'));
   });
 });
+
+describe.each(['tsx', 'babel'])(
+  'with the %s parser, swapping names and strings in place',
+  (parser) => {
+    const text = `import { old, b as old2 } from "old";
+export { old };
+const { old: c, d = old, ...e } = { old, 'old': (old) };
+function f(/* One. */ old: old.T, g?: 'old') { return <old.B old='old'>old</old.B>; }
+\\u006fld(c, 'ol\\x64');
+`;
+    const isOld = ({ node }) => node.name === 'old' || node.value === 'old';
+    const swaps = {
+      renames: (path) => (path.node[path.node.name ? 'name' : 'value'] = 'fresh'),
+      replaces: (path, j) =>
+        path.replace(path.node.name ? { type: path.node.type, name: 'fresh' } : j.literal('fresh')),
+    };
+
+    test.each(Object.entries(swaps))(
+      'gives what the printer gives when a codemod %s one',
+      async (_name, swap) => {
+        const count = (
+          await runTransform(
+            (file, { j }) => `${j(file.source).find(j.Node).filter(isOld).size()}`,
+            text,
+            { parser },
+          )
+        ).code;
+        expect(Number(count)).toBeGreaterThan(15);
+
+        for (let index = 0; index < count; index++) {
+          const edit = (root, j) =>
+            root
+              .find(j.Node)
+              .filter(isOld)
+              .at(index)
+              .forEach((path) => swap(path, j));
+          // A field that was not parsed counts as a change of another kind, which takes the printer.
+          const editMore = (root, j) => (edit(root, j).getAST()[0].node.program.marked = true);
+          const [swapped, printed] = [
+            await runTransform(editing(edit), text, { parser }),
+            await runTransform(editing(editMore), text, { parser }),
+          ];
+          expect(swapped.code).toBe(printed.code);
+        }
+      },
+    );
+  },
+);
 
 test('edits that a codemod makes to the text itself are kept', async () => {
   const untab = (file, { j }) => j(file.source).toSource().replaceAll('\t', '  ');

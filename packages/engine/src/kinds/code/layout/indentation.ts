@@ -1,14 +1,16 @@
-const leadingSpace = /[ \t]*/y;
+/** A longer line is generated code, which is not worth searching back through for each node. */
+const longestLine = 2000;
 
 /** The indentation of the line that an offset is on. */
 export function indentAt(text: string, offset: number): string {
-  leadingSpace.lastIndex = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
-  return leadingSpace.exec(text)?.[0] ?? '';
+  const near = text.slice(Math.max(0, offset - longestLine), offset);
+  const start = near.lastIndexOf('\n') + 1;
+  if (start === 0 && offset > longestLine) return '';
+  return /^[ \t]*/.exec(near.slice(start))?.[0] ?? '';
 }
 
-/** The indentation of the line reached by `earlier` and then `gap`, begun on a line with `indent`. */
-export function indentAfter(gap: string, earlier: string, indent: string): string {
-  const text = gap.includes('\n') ? gap : earlier;
+/** The indentation of the line on which a text ends, if it begins on a line with `indent`. */
+export function indentAfter(text: string, indent: string): string {
   return text.includes('\n') ? indentAt(text, text.length) : indent;
 }
 

@@ -28,7 +28,7 @@ export function parenthesize(
   const hadAny = earlier && earlier.start < earlier.innerStart;
   if (part.start === part.innerStart && !hadAny) return render(indent);
 
-  const within = ([open, close]: Wrapper) => open + render(indentAfter(open, '', indent)) + close;
+  const within = ([open, close]: Wrapper) => open + render(indentAfter(open, indent)) + close;
   const printed = wrapperOf(part, after, indent);
   const comments = commentsIn(printed);
 

@@ -33,27 +33,32 @@ function renderChildren(
       ? reindent(text, indents.old, indents.output)
       : reindent(inFileStyle(text, style), indents.printed, indents.output);
 
-  let output = '';
+  const output: string[] = [];
+  let indent = indents.output;
   row.parts.forEach((child, index) => {
     const gap = gaps[index] as Gap;
     const between = place(gap);
     const pair = { part: child, earlier: old && findEarlier(old, row, index, places[index]) };
     const hasStayed = Boolean(gap.isSettled && gaps[index + 1]?.isSettled);
-    const indent = indentAfter(between, output, indents.output);
+    indent = indentAfter(between, indent);
     const code = parenthesize(texts, pair, indent, hasStayed, (inner) =>
       render(texts, style, pair, inner),
     );
 
     const beginsAsBefore = gap.isSettled && code[0] === texts.before[pair.earlier?.start ?? -1];
     const needsLook = isStatement(child) && !beginsAsBefore;
-    output += (needsLook ? guardStatement(between, code, output, style) : between) + code;
+    output.push(
+      needsLook ? guardStatement(between, code, output.at(-1) ?? '', style) : between,
+      code,
+    );
+    indent = indentAfter(code, indent);
   });
 
   const last = gaps.at(-1) as Gap;
-  return (
-    output +
-    (last.isOld || style.semicolons ? place(last) : dropSemicolon(place(last), part, texts.after))
+  output.push(
+    last.isOld || style.semicolons ? place(last) : dropSemicolon(place(last), part, texts.after),
   );
+  return output.join('');
 }
 
 /** A printed node without its parentheses, laid out as it was, on a line with this indentation. */

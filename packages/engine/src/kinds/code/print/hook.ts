@@ -3,7 +3,7 @@ import { recast } from '../libraries.js';
 import { isNode, type Node } from '../nodes.js';
 import { asksForReformat } from './options.js';
 import { printFile } from './print-file.js';
-import { isUnchanged } from './unchanged.js';
+import { printSwaps } from './swaps.js';
 
 const plainPrint = recast.print;
 const lineEnd = /\r\n?|[\u2028\u2029]/g;
@@ -20,17 +20,15 @@ function sourceOf(root: Node): string | undefined {
   return running.find((source) => source.replace(lineEnd, '\n') === text) ?? text;
 }
 
-function tidyPrint(root: Parameters<typeof plainPrint>[0], options?: Options) {
-  const file: unknown = root instanceof recast.types.NodePath ? root.value : root;
-  if (running.length === 0 || !isNode(file) || asksForReformat(options)) {
-    return plainPrint(root, options);
-  }
-  const source = sourceOf(file);
-  if (source === undefined) return plainPrint(root, options);
-  if (isUnchanged(file)) return { code: source };
-  return {
-    code: printFile(file, source, options ?? {}, (node, all) => plainPrint(node, all).code),
-  };
+function tidyPrint(root: Parameters<typeof plainPrint>[0], given?: Options): { code: string } {
+  const file = (root instanceof recast.types.NodePath ? root.value : root) as Node;
+  const isOurs = running.length > 0 && isNode(file) && !asksForReformat(given);
+  const source = isOurs ? sourceOf(file) : undefined;
+  if (source === undefined) return plainPrint(root, given);
+
+  const options = given ?? {};
+  const print = (node: Node, settings: Options) => plainPrint(node, settings).code;
+  return { code: printSwaps(file, source, options) ?? printFile(file, source, options, print) };
 }
 
 // `toSource` ends here however a codemod came by jscodeshift. Tidying what the codemod returns
