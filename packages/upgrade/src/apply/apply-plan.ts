@@ -56,7 +56,7 @@ export async function applyPlan(plan: Plan, options: ApplyOptions = {}): Promise
     return { plan, outcome: 'applied', installed: hasBegunInstall, verified, commits };
   } catch (error) {
     const aftermath = await recover(root, transaction, hasBegunInstall ? note : {}, options);
-    throw explainFailure(error as Error, aftermath, signal);
+    throw explainFailure(error as Error, aftermath, options);
   }
 }
 
@@ -88,11 +88,13 @@ async function recover(
   return problem ? `${restored}\n${problem.message}\n${problem.hint}` : restored;
 }
 
-function explainFailure(cause: Error, aftermath: string, signal?: AbortSignal): ModliftError {
+function explainFailure(cause: Error, aftermath: string, options: ApplyOptions): ModliftError {
+  const { signal, keepOnFailure } = options;
   if (signal?.aborted) return new ModliftError('interrupted', 'Interrupted.', { hint: aftermath });
   const { code, hint } = cause instanceof ModliftError ? cause : { code: 'apply-failed', hint: '' };
-  return new ModliftError(code, cause.message, {
-    hint: `${aftermath} ${hint ?? ''}`.trim(),
-    cause,
-  });
+  const isWorthKeeping = !keepOnFailure && ['install-failed', 'verify-failed'].includes(code);
+  const keep =
+    isWorthKeeping && 'With --keep-on-failure the changes stay, for you to finish by hand.';
+  const hints = [aftermath, hint, keep].filter(Boolean);
+  return new ModliftError(code, cause.message, { hint: hints.join('\n'), cause });
 }

@@ -8,6 +8,7 @@ import { formatCodemods, formatHead } from '../report/text/plan.js';
 import { formatProblems } from '../report/text/problems.js';
 import { writeReport } from '../report/write-report.js';
 import { type Ending, exitCodes } from './command.js';
+import { explainFailure } from './explain-failure.js';
 import type { Flags } from './flags.js';
 import { showChanges } from './show-changes.js';
 import type { Terminal } from './terminal.js';
@@ -42,23 +43,27 @@ export async function carryOut(
 
   terminal.endProgress();
   show(plan, terminal);
-  const problems = formatProblems(plan.problems, plan.root, terminal.style);
+  terminal.print(formatProblems(plan.problems, plan.root, terminal.style));
   let result = previewPlan(plan);
   const toJson = (): object => resultToJson(result);
   await writeReports(flags.report, result);
 
-  if (mustAsk) terminal.print(problems);
   if (mustAsk && !terminal.canAsk) {
     return { exitCode: exitCodes.wrongUsage, error: notConfirmed, toJson };
   }
   if (mustAsk) await (await import('./prompts.js')).confirmPlan();
   if (wouldWrite) {
-    result = await watchWork(terminal, (watch) => applyPlan(plan, { ...options, ...watch }));
+    try {
+      result = await watchWork(terminal, (watch) => applyPlan(plan, { ...options, ...watch }));
+    } catch (error) {
+      return {
+        ...explainFailure(error, terminal),
+        toJson: () => ({ ...toJson(), outcome: 'failed' }),
+      };
+    }
     await writeReports(flags.report, result);
   }
 
-  const isLeft = plan.problems.some(({ severity }) => severity !== 'notice');
-  if (!mustAsk || isLeft) terminal.print(problems);
   terminal.print(formatEnding(result, terminal.style));
   return { exitCode: decideExitCode(plan, flags), toJson };
 }

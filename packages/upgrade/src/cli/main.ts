@@ -1,12 +1,11 @@
-import { inspect } from 'node:util';
 import { type Ending, exitCodes } from './command.js';
+import { explainFailure } from './explain-failure.js';
 import { parseArguments } from './parse-arguments.js';
 import { Terminal } from './terminal.js';
 
 const jsonVersion = 1;
-const usageCodes = ['usage', 'missing-answer'];
 
-/** Runs a command line. The one place where errors become output and exit codes. */
+/** Runs a command line, prints how it ended, and gives the exit code. */
 export async function main(args: string[]): Promise<number> {
   // Until the arguments are understood, a mistake in them has to respect --json too.
   let terminal = new Terminal({ json: args.includes('--json') });
@@ -19,8 +18,7 @@ export async function main(args: string[]): Promise<number> {
     terminal = new Terminal(invocation.output);
     ending = await invocation.run(terminal);
   } catch (error) {
-    if (terminal.mode.debug) terminal.printAside(inspect(error));
-    ending = explainFailure(error);
+    ending = explainFailure(error, terminal);
   }
 
   const { exitCode, error } = ending;
@@ -32,14 +30,4 @@ export async function main(args: string[]): Promise<number> {
     terminal.printError(error.message, error.hint);
   }
   return exitCode;
-}
-
-function explainFailure(thrown: unknown): Ending {
-  const error: Error & { code?: string; hint?: string } =
-    thrown instanceof Error ? thrown : new Error(String(thrown));
-  const isExpected = ['ModliftError', 'UsageError'].includes(error.name);
-  const { code = 'unexpected', message } = error;
-  const hint = isExpected ? error.hint : 'Run again with --debug to see where it happened.';
-  const exitCode = usageCodes.includes(code) ? exitCodes.wrongUsage : exitCodes.failed;
-  return { exitCode, error: { code, message, hint } };
 }

@@ -20,7 +20,7 @@ export async function watchWork<Value>(
       signal: controller.signal,
       onStep: (label) => {
         if (terminal.isLive) terminal.showProgress({ label });
-        else terminal.print([label]);
+        else terminal.print(['', label]);
       },
       onOutput: terminal.mode.debug ? (text) => terminal.printAside(text) : undefined,
     });

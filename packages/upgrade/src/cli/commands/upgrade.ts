@@ -5,7 +5,8 @@ import type { Plan } from '../../plan/plan.js';
 import { planUpgrade, type UpgradeTarget } from '../../plan/plan-upgrade.js';
 import { listDependencyNames } from '../../project/list-dependency-names.js';
 import { carryOut } from '../carry-out.js';
-import { type Ending, exitCodes } from '../command.js';
+import type { Ending } from '../command.js';
+import { explainFailure } from '../explain-failure.js';
 import type { Flags } from '../flags.js';
 import { openProject } from '../open-project.js';
 import { planAndChoose } from '../plan-and-choose.js';
@@ -31,18 +32,9 @@ export async function upgrade(
     return await carryOut(plan, { ...flags, verify: flags.verify ?? config.verify }, terminal);
   } catch (error) {
     if (!(error instanceof BlockedError) || !(flags.dry || flags.check)) throw error;
-    return previewBlocked(error, flags, terminal);
+    // A preview is still worth seeing when the upgrade itself would be refused.
+    return { ...(await carryOut(error.plan, flags, terminal)), ...explainFailure(error, terminal) };
   }
-}
-
-/** A preview is still worth seeing when the upgrade itself would be refused. */
-async function previewBlocked(
-  { plan, code, message, hint }: BlockedError,
-  flags: Flags<'upgrade'>,
-  terminal: Terminal,
-): Promise<Ending> {
-  const ending = await carryOut(plan, flags, terminal);
-  return { ...ending, exitCode: exitCodes.failed, error: { code, message, hint } };
 }
 
 async function askForPackage(projectPath: string, withPacks: string[]): Promise<string> {
