@@ -104,6 +104,12 @@ test("--force goes on, through npm's own refusal too, and keeps the conflict as 
   expect(said).toContain('peer-conflict: abandoned 1.0.0 needs acme ^4.0.0');
 });
 
+test('--with-peers does not go past the target that was asked for', async () => {
+  const root = createApp({ plugin: '1.0.0', acme: '^5.0.0' });
+  const { error } = await upgrade(root, { to: '2.0.0' }, 'plugin', { withPeers: true });
+  expect(error.hint).toMatch(/^Go further: `modlift to 2\.2\.0 plugin`/);
+});
+
 test('a conflict that the project already had is only a warning', async () => {
   const root = createApp(
     { acme: '^5.0.0', abandoned: '^1.0.0', unpublished: '^1.0.0' },

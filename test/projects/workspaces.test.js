@@ -76,6 +76,24 @@ describe('members', () => {
     expect(said).toMatch(/separate-project: .*examples\/own/);
   });
 
+  test("a linked library's peer range is widened, and blocks only when it is filtered out", async () => {
+    const library = { name: 'lib', version: '1.0.0', peerDependencies: { acme: '^3 || ^4' } };
+    const root = createProject({
+      'package.json': { workspaces: ['packages/*'] },
+      'packages/app/package.json': { dependencies: { acme: '^4.5.0', lib: '*' } },
+      'packages/lib/package.json': library,
+      'node_modules/lib/package.json': library,
+    });
+    const { error } = await upgrade(root, 'major', 'acme', { filter: ['packages/app'] });
+    expect(error.message).toContain('lib 1.0.0 in packages/app needs acme ^3 || ^4, not 5.1.0');
+
+    const { bumps } = await upgrade(root, 'major', 'acme');
+    expect(bumps).toMatchObject([{ from: '4.5.0', to: '5.1.0' }]);
+    expect(readJson(root, 'packages/lib/package.json').peerDependencies.acme).toBe(
+      '^3 || ^4 || ^5',
+    );
+  });
+
   test('--filter picks by name or folder, and names one that matches nothing', async () => {
     const folders = ['packages/a', 'packages/b', 'packages/c'];
     const ranges = Object.fromEntries(folders.map((folder) => [folder, '5.0.0']));

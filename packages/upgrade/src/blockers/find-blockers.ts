@@ -28,6 +28,15 @@ async function hintAtNode({ registry }: Context, { dependency, to }: Move): Prom
     : 'Move to a Node that fits.';
 }
 
+/** `--with-peers` does not overrule the target that the user gave. */
+function protectTarget(blocker: Blocker, moves: Move[]): Blocker {
+  const { fix } = blocker;
+  const move = moves.find(({ dependency }) => dependency === fix?.dependency);
+  if (!fix || move?.reason !== 'named') return blocker;
+  const hint = `Go further: \`modlift to ${fix.to} ${fix.dependency.name}\`.`;
+  return { ...blocker, fix: undefined, hint };
+}
+
 /** Checks the peer ranges and Node versions of a project as a plan has staged it. */
 export async function findBlockers(
   context: Context,
@@ -49,7 +58,10 @@ export async function findBlockers(
     .concat(packNeeds);
 
   return {
-    blockers: [...peers.blockers, ...findEngineConflicts(needs, await hintAtNode(context, named))],
+    blockers: [
+      ...peers.blockers.map((blocker) => protectTarget(blocker, moves)),
+      ...findEngineConflicts(needs, await hintAtNode(context, named)),
+    ],
     problems: [...problems, ...peers.problems, ...checkDeclaredEngines(needs, staged.members)],
   };
 }

@@ -8,6 +8,7 @@ import type { Registry } from '../registry/registry.js';
 import { findRelease, type Release } from '../registry/releases.js';
 import { keepUsable, listStable } from '../versions/resolve-target.js';
 import type { Blocker } from './blocked-error.js';
+import { allowsRunningNode, getNodeRange } from './find-engine-conflicts.js';
 import type { Resolved } from './resolve-set.js';
 
 /** Whether a package accepts a version of another: it does, unless a peer range says otherwise. */
@@ -18,15 +19,16 @@ function accepts(manifest: Data, peer: Pick<Resolved, 'name' | 'version'>): bool
 
 async function findLowestFit(
   registry: Registry,
-  { packageName, version, before }: Resolved,
+  { packageName, version }: Resolved,
   fits: (release: Release) => boolean,
 ): Promise<string | undefined> {
-  if (before && before.range === undefined) return undefined;
   const releases = await registry.getReleases(packageName).catch(() => undefined);
   const fitting = (releases ? listStable(releases) : []).filter(
     (release) => semver.gt(release.version, version) && !release.heldBack && fits(release),
   );
-  return (keepUsable(fitting)[0] ?? fitting[0])?.version;
+  const usable = keepUsable(fitting);
+  const runnable = usable.find(({ manifest }) => allowsRunningNode(getNodeRange(manifest)));
+  return (runnable ?? usable[0] ?? fitting[0])?.version;
 }
 
 async function explain(
@@ -39,16 +41,22 @@ async function explain(
 
   // The one that lags behind has to move: a plugin that is too old for its host, or the reverse.
   const isPeerTooOld = semver.ltr(peer.version, String(range));
-  const laggard = isPeerTooOld || (owner.isChanged && !peer.isChanged) ? peer : owner;
+  const isPeerTooNew = semver.gtr(peer.version, String(range));
+  const laggard = isPeerTooOld || !(isPeerTooNew || peer.isChanged) ? peer : owner;
+  const { name, before } = laggard;
+  if (before && before.range === undefined) {
+    const hint = 'Change by hand what does not come from a registry.';
+    return { code: 'peer-conflict', message: `${conflict}; ${name} cannot be bumped.`, hint };
+  }
+
   const fitsAll = ({ manifest }: Release): boolean =>
-    changed.every((item) => accepts(manifest, item));
+    [peer, ...changed].every((item) => accepts(manifest, item));
   const to =
     laggard === peer
       ? await findLowestFit(registry, peer, ({ version }) => allows(String(range), version))
       : ((await findLowestFit(registry, owner, fitsAll)) ??
         (await findLowestFit(registry, owner, ({ manifest }) => accepts(manifest, peer))));
 
-  const { name, before } = laggard;
   const cure = to ? `${name} ${to} is the lowest that fits` : `no newer release of ${name} fits`;
   const fix =
     to && before && isVersioned(before)
@@ -100,8 +108,8 @@ export async function findPeerConflicts(
       const blocker = await explain(registry, { owner, peer, changed });
       const { code, message } = blocker;
       const hint = 'The two were in conflict before this upgrade too.';
-      if (await isOldConflict(registry, owner, peer))
-        problems.push({ severity: 'warning', code, message, hint });
+      const isOld = await isOldConflict(registry, owner, peer);
+      if (isOld) problems.push({ severity: 'warning', code, message, hint });
       else blockers.push(blocker);
     }
   }

@@ -3,7 +3,7 @@ import semver from 'semver';
 import type { Move } from '../bump/move.js';
 import type { Context } from '../plan/context.js';
 import { readInstalled } from '../project/list-dependencies.js';
-import type { Dependency, Project } from '../project/project.js';
+import type { Dependency, Member, Project } from '../project/project.js';
 import { type Data, readFromDisk } from '../project/read-file.js';
 import { allows } from '../project/spec.js';
 import { findRelease, type Releases } from '../registry/releases.js';
@@ -30,7 +30,12 @@ function pickFresh(releases: Releases, range: string): string | undefined {
   return releases.tags.get(range) ?? release?.version;
 }
 
-async function resolve(context: Context, moves: Move[], after: Dependency): Promise<Resolved[]> {
+async function resolve(
+  context: Context,
+  moves: Move[],
+  members: Member[],
+  after: Dependency,
+): Promise<Resolved[]> {
   const { project, registry } = context;
   const { name, folder, packageName, range } = after;
   const before = project.dependencies.find((item) => item.name === name && item.folder === folder);
@@ -43,6 +48,17 @@ async function resolve(context: Context, moves: Move[], after: Dependency): Prom
   const isSameSpec = before?.sites[0]!.spec === after.sites[0]!.spec;
   const isChanged = Boolean(planned) || (known ? known !== kept : !isSameSpec);
   const base = { name, folder, packageName, before, isChanged };
+
+  // A linked member's peer ranges are those that the plan has widened, not those on disk.
+  const linked = range === undefined && members.find((member) => member.name === packageName);
+  if (linked)
+    return [
+      {
+        ...base,
+        version: String(linked.manifest.version ?? '(workspace)'),
+        manifest: linked.manifest,
+      },
+    ];
 
   const installed = isChanged ? undefined : readInstalled(readFromDisk(project.root), folder, name);
   if (installed && (range === undefined || installed.version === known)) {
@@ -64,7 +80,7 @@ export async function resolveSet(
   const problems: Problem[] = [];
   const set = await Promise.all(
     staged.dependencies.map((dependency) =>
-      resolve(context, moves, dependency).catch((error: unknown) => {
+      resolve(context, moves, staged.members, dependency).catch((error: unknown) => {
         if (!(error instanceof ModliftError)) throw error;
         const message = `The peer ranges of ${dependency.name} were not checked. ${error.message}`;
         problems.push({ severity: 'warning', code: 'peers-unchecked', message, hint: error.hint });

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { ModliftError } from '@modlift/files';
 import type { Install } from '../plan/plan.js';
 import { lockfiles } from '../project/lockfile.js';
@@ -47,10 +49,14 @@ export function planInstall(project: Project, { force = false } = {}): Install {
     });
   }
   const manifests = project.members.map(({ folder }) => getManifestPath(folder));
+  // pnpm can be set to keep a lockfile in each member.
+  const locks = project.members
+    .flatMap(({ folder }) => lockfiles[name]!.map((lockfile) => posix.join(folder, lockfile)))
+    .filter((path) => !path.includes('/') || existsSync(join(project.root, path)));
   return {
     command: recipe.command,
     args: [...recipe.args, ...(force ? (recipe.force ?? []) : [])],
-    touches: [...lockfiles[name]!, ...recipe.touches, ...manifests],
+    touches: [...locks, ...recipe.touches, ...manifests],
   };
 }
 

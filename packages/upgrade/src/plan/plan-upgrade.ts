@@ -8,6 +8,7 @@ import { readProject } from '../project/read-project.js';
 import type { Target } from '../versions/resolve-target.js';
 import { type Context, openContext } from './context.js';
 import { type Draft, draftUpgrade } from './draft-upgrade.js';
+import { draftWithPeers } from './draft-with-peers.js';
 import type { PlanOptions } from './plan-options.js';
 import type { Install, Plan } from './plan.js';
 import { readStagedFile } from './read-staged.js';
@@ -64,7 +65,7 @@ export async function planUpgrade(options: UpgradeOptions): Promise<Plan> {
     };
   }
 
-  const draft = await draftUpgrade(context, named, options);
+  const draft = await (options.withPeers ? draftWithPeers : draftUpgrade)(context, named, options);
   const subject = describeMoves(named.moves);
   const hint = "Only versions change: read the library's release notes for what else has to.";
   const problems = [

@@ -15,7 +15,12 @@ function rebase(glob: string[], folder: string[]): string[] {
 export function rebaseGlobs(globs: string[], folder: string): string[] {
   if (folder === '.') return globs;
   const split = (path: string): string[] => path.split('/').filter((part) => part && part !== '.');
-  return [...new Set(globs.flatMap((glob) => rebase(split(glob), split(folder))))];
+  const rebased = globs.flatMap((glob) => {
+    const negation = glob.startsWith('!') ? '!' : '';
+    const parts = split(glob.slice(negation.length));
+    return rebase(parts, split(folder)).map((rest) => negation + rest);
+  });
+  return [...new Set(rebased)];
 }
 
 /** Globs, from a folder, for all that is in those of some other folders that are inside it. */

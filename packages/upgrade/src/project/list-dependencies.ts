@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import semver from 'semver';
 import { type FollowCatalog, readCatalogs } from './catalogs.js';
-import { type FindLocked, readLockfile } from './lockfile.js';
+import { readLockfile } from './lockfile.js';
 import { type Dependency, type Member, type ReadFile, sections } from './project.js';
 import { type Data, ignoreErrors, readJson } from './read-file.js';
 import { getManifestPath } from './read-manifest.js';
@@ -46,6 +46,18 @@ function findResolved(range: string, candidates: (() => unknown)[]): string | un
   return undefined;
 }
 
+/** A peer range such as `>=16` says little: the version in use is the one that other members bring. */
+function borrowVersion(dependency: Dependency, all: Dependency[]): Dependency {
+  const isPeerOnly = ({ sites }: Dependency): boolean => sites[0]!.section === 'peerDependencies';
+  const { name, range, isResolved } = dependency;
+  if (isResolved || range === undefined || !isPeerOnly(dependency)) return dependency;
+  const [lowest] = all
+    .filter((other) => other.name === name && !isPeerOnly(other))
+    .flatMap(({ current }) => (current && allows(range, current) ? current : []))
+    .sort(semver.compare);
+  return lowest ? { ...dependency, current: lowest } : dependency;
+}
+
 /** What each member declares, with the version that it has now. */
 export async function listDependencies(
   read: ReadFile,
@@ -53,9 +65,9 @@ export async function listDependencies(
   packageManager: string,
 ): Promise<Dependency[]> {
   const followCatalog = readCatalogs(read);
-  const findLocked: FindLocked = await readLockfile(read, packageManager);
+  const findLocked = await readLockfile(read, packageManager);
 
-  return members.flatMap((member) =>
+  const dependencies = members.flatMap((member) =>
     [...listSites(member, followCatalog)].map(([name, sites]): Dependency => {
       const { spec } = sites[0]!;
       const parsed = parseSpec(spec);
@@ -74,6 +86,7 @@ export async function listDependencies(
       return { ...base, range, current: resolved ?? lowest, isResolved: resolved !== undefined };
     }),
   );
+  return dependencies.map((dependency) => borrowVersion(dependency, dependencies));
 }
 
 /** The declaration that a member's code gets: its own, else that of the nearest member above. */

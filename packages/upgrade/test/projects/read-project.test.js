@@ -100,6 +100,7 @@ test.for([
   ['apps/*/gen', ['gen']],
   ['apps', ['**']],
   ['**/web/gen/**', ['**/web/gen/**', 'gen/**']],
+  ['!apps/*/keep.js', ['!keep.js']],
   ['src/**', []],
 ])('the glob %s is %j from apps/web', ([glob, expected]) => {
   expect(rebaseGlobs([glob], 'apps/web')).toEqual(expected);
