@@ -1,6 +1,6 @@
 // test/tutorials installs what these blueprints make, and runs its tests.
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
@@ -11,6 +11,14 @@ import { apply } from './apply.js';
 
 const repository = join(import.meta.dirname, '../../../..');
 const readSpec = (root) => JSON.parse(readFile(root, 'package.json')).devDependencies.modlift;
+
+function linkPackages(folder, names) {
+  mkdirSync(join(folder, 'node_modules'));
+  for (const name of names) {
+    const target = name === 'modlift' ? repository : join(repository, 'node_modules', name);
+    symlinkSync(target, join(folder, 'node_modules', name));
+  }
+}
 
 test('a project gets a copy of modlift that names no path of this machine, until it has a spec', async () => {
   const folder = createProject();
@@ -41,9 +49,7 @@ test("the blueprints' configs and the pack's codemods type-check", async () => {
   await apply(
     planNew({ blueprint: 'pack', folder, answers: { modlift: '*', library: '@acme/core' } }),
   );
-  mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(repository, join(folder, 'node_modules/modlift'));
-  symlinkSync(join(repository, 'node_modules/@types'), join(folder, 'node_modules/@types'));
+  linkPackages(folder, ['modlift', '@types']);
   writeFiles(folder, {
     'tsconfig.json': {
       compilerOptions: {
@@ -60,4 +66,20 @@ test("the blueprints' configs and the pack's codemods type-check", async () => {
   const tsc = join(repository, 'node_modules/typescript/bin/tsc');
   const { stdout, status } = spawnSync(process.execPath, [tsc], { cwd: folder, encoding: 'utf8' });
   expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
+});
+
+test("the codemod's bundle runs with only the dependencies that it declares", async () => {
+  const folder = createProject();
+  await apply(planNew({ blueprint: 'codemod', folder, answers: { modlift: '*' } }));
+  const { dependencies } = JSON.parse(readFile(folder, 'package.json'));
+  const node = (...args) => execFileSync(process.execPath, args, { cwd: folder, stdio: 'pipe' });
+
+  linkPackages(folder, ['modlift', 'esbuild']);
+  node('build.js');
+  rmSync(join(folder, 'node_modules'), { recursive: true });
+  linkPackages(folder, Object.keys(dependencies));
+
+  const fixture = join(folder, 'tests/fixtures/new-project');
+  node('dist/cli.js', '--root', join(fixture, 'input'), '--single-quote');
+  expect(snapshot(join(fixture, 'input'))).toEqual(snapshot(join(fixture, 'output')));
 });
