@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { StagedProject } from '@modlift/engine';
-import { linkModules } from './cjs-to-esm/graph/link-modules.js';
+import { guessComputedTargets, linkModules } from './cjs-to-esm/graph/link-modules.js';
 import { readModules } from './cjs-to-esm/graph/read-modules.js';
 import { createResolver } from './cjs-to-esm/graph/resolve-target.js';
 import { locateOut, parseOptions } from './cjs-to-esm/options.js';
@@ -25,13 +25,13 @@ export default function cjsToEsm(project: StagedProject): void {
 
   const packages = readPackages(project, files);
   const modules = readModules(project, files, packages);
-  const computed = linkModules(
-    modules,
-    createResolver(project.root, files, modules, packages),
-    map,
-  );
+  const resolve = createResolver(project.root, files, modules, packages);
+  const computed = linkModules(modules, resolve, map);
+  const guesses = guessComputedTargets(modules, computed, resolve);
   if (out) checkOut(out, modules);
-  const conversion = planConversion(modules, packages, extension, (path) => listed.has(path));
+  const conversion = planConversion(modules, guesses, packages, extension, (path) =>
+    listed.has(path),
+  );
 
   for (const [{ path }, { node, message, hint }] of listFindings(modules, computed, conversion)) {
     const { line = 1, column = 0 } = node.loc?.start ?? {};

@@ -72,6 +72,15 @@ describe('the order of loading', () => {
     expect(read('main.js')).not.toContain('require');
   });
 
+  test('a call that changes nothing does not hold back an import', async () => {
+    const { read } = await expectSameOutput({
+      ...loud,
+      'twice.js': 'module.exports = (n) => n * 2;',
+      'main.js': "const two = require('./twice')(1);\nconsole.log(require('./loud'), two);\n",
+    });
+    expect(read('main.js')).not.toContain('require');
+  });
+
   test('a module can be required while an import of it is still waiting', async () => {
     await expectSameOutput({
       ...loud,
@@ -88,6 +97,17 @@ describe('the order of loading', () => {
         "for (const name of ['a', 'b']) console.log(typeof require(`./plugins/${name}`), { ...require('./plugins/' + name) });",
     });
     expect(reports.join()).toMatch(/main\.js:\d+: The module that this `require` loads/);
+  });
+});
+
+test.each([
+  ['a choice of two', "require(process.pid ? './a' : './b')"],
+  ['a name from a list', "['./a'].map((name) => require(name))[0]"],
+])('a require of %s still gets the function', async (_, load) => {
+  await expectSameOutput({
+    'a.js': 'module.exports = () => 1;',
+    'b.js': "module.exports = require('./a');",
+    'main.js': `console.log(${load}());`,
   });
 });
 

@@ -27,6 +27,15 @@ test('--extension mjs renames the files, in package.json too, and sets no type',
   });
 });
 
+test('--extension mjs keeps the names that a computed require depends on', async () => {
+  const files = {
+    'plugins/a.js': 'exports.a = 1;',
+    'main.js': "for (const name of ['a']) console.log(require(`./plugins/${name}`));",
+  };
+  const { reports } = await expectSameOutput(files, { options: { extension: 'mjs' } });
+  expect(reports).toContainEqual(expect.stringMatching(/^plugins\/a\.js:1: This file stays/));
+});
+
 test('--out gets a working copy, and the sources stay as they are', async () => {
   const root = createProject(FILES);
   const [before, output] = [snapshot(root), runNode(root, 'main.js')];

@@ -45,6 +45,11 @@ function reportStaying(module: Module, { staying, renames }: Conversion): Findin
       },
     ];
   }
+  const loader = module.dependents.find(({ kind }) => kind === 'computed');
+  if (loader && !to && staying.has(module) && module.isSelected && module.path.endsWith('.js')) {
+    const message = `This file stays CommonJS: ${loader.from.path} would not find it by a new name.`;
+    return [{ node: module.script.file, message, hint: 'Make that `require` name the extension.' }];
+  }
   const message = `This file was left out, and stays CommonJS${name}.`;
   return to && staying.has(module) ? [{ node: module.script.file, message, hint: others }] : [];
 }
@@ -111,6 +116,16 @@ function reportLeftovers(module: Module): Finding[] {
   return [{ node: use.node, message, hint: 'Rewrite its CommonJS parts by hand.' }];
 }
 
+/** JavaScript that the project loads, but that git ignores or that could not be read. */
+function reportUnseen({ requests }: Module, { retyped }: Conversion): Finding[] {
+  return requests.flatMap(({ target, site }) => {
+    if (target.type !== 'file' || target.module || !target.path.endsWith('.js')) return [];
+    if (retyped.size === 0 || /^\.\.\/|node_modules\//.test(target.path)) return [];
+    const message = `${target.path} is not converted, and now counts as an ES module.`;
+    return { node: site.node, message, hint: 'Convert it, or give it the extension .cjs.' };
+  });
+}
+
 /** One report for each package whose exports could not be checked. */
 function reportUninstalled(modules: Module[], { kept, shapes }: Conversion): [Module, Finding][] {
   const reports = new Map<string, [Module, Finding]>();
@@ -133,7 +148,7 @@ export function listFindings(
 ): [Module, Finding][] {
   // A project that is converted already has heard all this.
   if (conversion.shapes.size === 0 && conversion.renames.size === 0) return [];
-  const reporters = [reportStaying, reportKept, reportOldNames, reportLeftovers];
+  const reporters = [reportStaying, reportKept, reportOldNames, reportLeftovers, reportUnseen];
   return [
     ...modules.flatMap((module) =>
       reporters

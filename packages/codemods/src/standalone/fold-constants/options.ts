@@ -48,7 +48,8 @@ export function parseOptions(given: Record<string, unknown>): Options {
       flags.refuse(`${name} is given two values.`);
     }
     const isVariable = name.startsWith('process.env.') && value != null;
-    defines.set(name, { value, isDefined: true, ...(isVariable && { asText: String(value) }) });
+    const asText = isVariable && typeof value !== 'string' ? text : undefined;
+    defines.set(name, { value, isDefined: true, asText });
   }
   if (defines.size === 0) flags.refuse('--define is missing.');
   return { defines, modules: flags.list('module') };

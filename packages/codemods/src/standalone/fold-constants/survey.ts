@@ -4,7 +4,7 @@ import type { Warning } from '@modlift/engine';
 import type { Script } from '../../syntax/parse-script.js';
 import { textOf } from '../../syntax/spans.js';
 import { namesModule } from '../specifiers/rename-module.js';
-import { isMember, isWritten } from '../tree/members.js';
+import { isMember, isWritten, keyOf } from '../tree/members.js';
 import { isComponentPath } from '../tree/parse-source.js';
 import { isGlobal, isInside, isVariable } from '../tree/variables.js';
 import { evaluate, type Evaluator } from './evaluate/evaluator.js';
@@ -97,9 +97,28 @@ function reportNamesakes(script: Script, candidates: NodePath[], evaluator: Eval
       : 'If it is the flag, remove its declaration and run the codemod again.';
     return warnAt(
       use.node,
-      `${name} is left alone: here, ${root} is the file's own variable.`,
+      `${name} is left alone: here, ${root} is declared or imported by the file.`,
       hint,
     );
+  });
+}
+
+/** `const { FLAG = 1 } = process.env` is not followed, and would go on reading the flag. */
+function reportDefaults(candidates: NodePath[], { pathsOf, defines }: Evaluator): Warning[] {
+  return candidates.flatMap((source) => {
+    const id = source.key === 'init' && t.isVariableDeclarator(source.parent) && source.parent.id;
+    return (id && t.isObjectPattern(id) ? id.properties : []).flatMap((property) => {
+      const name = pathsOf(source)
+        .map((path) => `${path}.${keyOf(property)}`)
+        .find((path) => defines.has(path));
+      if (!name || !t.isObjectProperty(property) || !t.isAssignmentPattern(property.value))
+        return [];
+      return warnAt(
+        property,
+        `${name} is left alone where it has a default.`,
+        'Put the value in by hand.',
+      );
+    });
   });
 }
 
@@ -134,6 +153,7 @@ export function surveyScript(
   const warnings = [
     ...dropWritten(candidates, evaluator),
     ...reportNamesakes(script, candidates, evaluator),
+    ...reportDefaults(candidates, evaluator),
   ];
   if (!candidates.some((use) => evaluate(use, evaluator)?.isDefined)) return { warnings };
 

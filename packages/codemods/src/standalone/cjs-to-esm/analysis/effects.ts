@@ -1,9 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isCall, isMember, isWritten, keyOf, memberOn } from '../../tree/members.js';
-import { COMMONJS_VARIABLES, type Module, type Request } from '../graph/module.js';
-import { calleeNameOf, runsAt } from './load-time.js';
+import { findDeferrer } from '../../tree/variables.js';
+import { COMMONJS_VARIABLES, moduleOf, type Module, type Request } from '../graph/module.js';
+import { calleeNameOf, listInvoked, runsAt } from './load-time.js';
 import { findOrigin, type Origin } from './origin.js';
+import { CHANGING_METHODS, changesState } from './state.js';
 
 /**
  * How code meets the world outside its file. `calls`: it runs code that earlier writes may
@@ -35,18 +37,52 @@ function isShared({ request, global, isDerived }: Origin): boolean {
   return request?.target.type === 'file' || (!!(request ?? global) && !isDerived);
 }
 
+const surveys = new WeakMap<Module, Map<boolean, Effect>>();
+
+/** The worst that any function of a module may do, for a call that is not followed into it. */
+function surveyFunctions(module: Module, isConstructing: boolean): Effect {
+  const results = surveys.get(module) ?? new Map<boolean, Effect>();
+  const known = results.get(isConstructing);
+  if (known) return known;
+  surveys.set(module, results.set(isConstructing, 'writes'));
+
+  // What it hands on from other modules can be called through it.
+  const effects = module.requests.map((request) => {
+    const next = request.kind === 'require' && moduleOf(request);
+    return next && request.use.isWhole ? surveyFunctions(next, isConstructing) : undefined;
+  });
+  module.script.program.traverse({
+    enter(path) {
+      if (changesState(path, isConstructing)) effects.push('writes');
+      else if (isCall(path.node) && findDeferrer(path)) effects.push(classifyCall(module, path));
+    },
+  });
+  const worst =
+    (['writes', 'prints'] as const).find((effect) => effects.includes(effect)) ?? 'reads';
+  results.set(isConstructing, worst);
+  return worst;
+}
+
 function classifyCall(module: Module, call: NodePath): Effect {
   const name = calleeNameOf(call.node);
   const { request, global, keys, isDerived } = findOrigin(module, call.get('callee') as NodePath);
   const given = (call.get('arguments') as NodePath[]).map((path) => findOrigin(module, path));
   const isStatement = t.isExpressionStatement(call.parent);
   const builtin = request?.target.type === 'builtin' ? request.target.name : undefined;
+  const looksAt = listInvoked(call).length > 0 ? given : [];
+  const plain = looksAt.some((origin) => origin.request?.target.type === 'file')
+    ? 'reads'
+    : 'calls';
 
-  if (request?.target.type === 'file') return 'writes';
+  if (request?.target.type === 'file') {
+    const { module: callee } = request.target;
+    const isOpaque = isStatement || keys.length > 1 || isDerived || CHANGING_METHODS.test(name);
+    return callee && !isOpaque ? surveyFunctions(callee, call.isNewExpression()) : 'writes';
+  }
   if (MUTATORS.test(name) && !isDerived && given[0] && isShared(given[0])) return 'writes';
-  if (PURE_GLOBALS.test(global ?? '') || PURE_BUILTINS.test(builtin ?? '')) return 'calls';
+  if (PURE_GLOBALS.test(global ?? '') || PURE_BUILTINS.test(builtin ?? '')) return plain;
   if (ORDERED_GLOBALS.test(global ?? '') || /^std(out|err)$/.test(keys[0] ?? '')) return 'prints';
-  if (!request && !global) return isStatement && given.some(isShared) ? 'writes' : 'calls';
+  if (!request && !global) return isStatement && given.some(isShared) ? 'writes' : plain;
   if (isDerived) return isStatement ? 'prints' : 'calls';
   if (global || builtin) return LOOKS.test(name) || keys.length > 1 ? 'reads' : 'writes';
   return isStatement || SETS_UP.test(name) ? 'writes' : 'calls';
@@ -79,6 +115,9 @@ function classify(module: Module, path: NodePath, isStable: IsStable): Effect | 
     );
     return effects.includes('reads') ? 'reads' : effects.find(Boolean);
   }
+
+  const isOpened = /^(SpreadElement|TemplateLiteral|For(In|Of)Statement)$/.test(path.parent.type);
+  if (isOpened && findOrigin(module, path).request?.target.type === 'file') return 'reads';
 
   const isGlobal = t.isIdentifier(node) && module.globals.get(node.name)?.includes(path as never);
   if ((!isMember(node) && !isGlobal) || memberOn(path) || path.key === 'callee') return undefined;

@@ -24,7 +24,9 @@ export function listInvoked(call: NodePath): NodePath[] {
   return isStore ? [] : [callee, ...(call.get('arguments') as NodePath[])];
 }
 
-function rootOf(path: NodePath): NodePath {
+/** The `a` of `a.b().c`. */
+export function rootOf(path: NodePath): NodePath {
+  if (isCall(path.node)) return rootOf(path.get('callee') as NodePath);
   return isMember(path.node) ? rootOf(path.get('object') as NodePath) : path;
 }
 

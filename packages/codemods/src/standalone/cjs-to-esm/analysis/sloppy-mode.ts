@@ -79,6 +79,11 @@ function checkArguments(path: NodePath): Found {
 
 function isCalledWithoutThis(callee: NodePath): boolean {
   if (callee.key === 'callee') return !t.isNewExpression(callee.parent);
+  if (t.isCallExpression(callee.parent) && callee.parent.arguments.length === 1) {
+    return /^(forEach|map|filter|some|every|find|reduce|sort|then)$/.test(
+      calleeNameOf(callee.parent),
+    );
+  }
   const member = memberOn(callee);
   if (!member || !t.isCallExpression(member.parent) || member.key !== 'callee') return false;
   const [self] = member.parent.arguments;

@@ -10,10 +10,16 @@ export interface Site {
   argument: NodePath;
 }
 
+function listChoices(path: NodePath): NodePath[] {
+  if (!path.isConditionalExpression()) return [path];
+  return [path.get('consequent'), path.get('alternate')].flatMap(listChoices);
+}
+
 function asCall(callee: NodePath | undefined, kind: Site['kind']): Site[] {
   if (callee?.key !== 'callee' || !isCall(callee.parent) || !callee.parentPath) return [];
   const [argument] = callee.parentPath.get('arguments') as NodePath[];
-  return argument ? [{ kind, site: callee.parentPath, argument }] : [];
+  const site = callee.parentPath;
+  return argument ? listChoices(argument).map((choice) => ({ kind, site, argument: choice })) : [];
 }
 
 function findRequires(module: Module): NodePath[] {

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import * as t from '@babel/types';
 import { renameModule } from '../../specifiers/rename-module.js';
 import { keyOf, memberOn, stringOf } from '../../tree/members.js';
 import type { Options } from '../options.js';
@@ -21,8 +22,12 @@ function link(request: Request): void {
   moduleOf(request)?.dependents.push(request);
 }
 
+function hasExports({ globals }: Module): boolean {
+  return globals.has('module') || globals.has('exports');
+}
+
 function linkComputed({ from, site }: ComputedRequire, module: Module): void {
-  if (!module.globals.has('module') && !module.globals.has('exports')) return;
+  if (!hasExports(module)) return;
   link({
     kind: 'computed',
     from,
@@ -78,10 +83,29 @@ export function linkModules(
     computed.push(...findEscapes(from).map((site) => ({ from, site, candidates: undefined })));
   }
 
-  // A path that could be anything most likely leads to a file that nothing else loads.
-  const orphans = modules.filter((module) => module.dependents.length === 0);
-  const open = computed.find(({ candidates }) => !candidates);
-  if (open) orphans.forEach((module) => module !== open.from && linkComputed(open, module));
   computed.forEach((entry) => entry.candidates?.forEach((module) => linkComputed(entry, module)));
   return computed;
+}
+
+/**
+ * The modules that a `require` of an unknown path is likely to load: those that a string in its
+ * file leads to, and those that nothing else loads.
+ */
+export function guessComputedTargets(
+  modules: Module[],
+  computed: ComputedRequire[],
+  resolve: ResolveTarget,
+): Set<Module> {
+  const loaders = new Set(computed.filter(({ candidates }) => !candidates).map(({ from }) => from));
+  const guesses =
+    loaders.size > 0 ? modules.filter(({ dependents }) => dependents.length === 0) : [];
+  for (const { script, path, requests } of loaders) {
+    t.traverseFast(script.file, (node) => {
+      const text = stringOf(node) ?? '';
+      if (!/^[\w@./-]+$/.test(text) || requests.some(({ literal }) => literal === node)) return;
+      const target = resolve(`./${text}`, path);
+      if (target.type === 'file' && target.module) guesses.push(target.module);
+    });
+  }
+  return new Set(guesses.filter(hasExports));
 }

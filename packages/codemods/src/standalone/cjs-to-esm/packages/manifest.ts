@@ -3,7 +3,16 @@ import { resolveFile } from '../graph/resolve-file.js';
 import type { Layout } from '../plan/layout.js';
 import { matchesPattern, type Package } from './package.js';
 
-const PATH_FIELDS = ['bin', 'exports', 'imports', 'module', 'browser', 'files'];
+const PATH_FIELDS = [
+  'bin',
+  'exports',
+  'imports',
+  'module',
+  'browser',
+  'unpkg',
+  'jsdelivr',
+  'files',
+];
 
 function mapStrings(value: unknown, change: (text: string) => string): unknown {
   if (typeof value === 'string') return change(value);

@@ -9,7 +9,7 @@ import {
   type IsStable,
 } from '../analysis/effects.js';
 import { isUnconditional, runsAt } from '../analysis/load-time.js';
-import { moduleOf, usesOf, type Module, type Request } from '../graph/module.js';
+import { identify, moduleOf, usesOf, type Module, type Request } from '../graph/module.js';
 
 /** Why a `require` is not to become an `import`. */
 export type KeepReason = 'conditional' | 'order' | 'unimportable' | 'dual' | 'parent';
@@ -44,31 +44,23 @@ function checkTarget(request: Request, staying: Set<Module>): KeepReason | undef
   return installed.isDual && !isMapped && !isCoveredByNames(request) ? 'dual' : undefined;
 }
 
-/** Gives all that loading a request's target may do, with what that loads in turn. */
-function createEffectsOf(events: Map<Module, Event[]>): (request: Request) => Set<Effect> {
-  function collect(request: Request, effects: Set<Effect>, seen: Set<Module>): Set<Effect> {
-    const module = moduleOf(request);
-    if (request.kind === 'resolve' || (module && seen.has(module))) return effects;
-    if (!module) {
-      const { target, site, specifier } = request;
-      const isInert =
-        target.type === 'builtin' || isJson(target.type === 'file' ? target.path : specifier);
-      return isInert
-        ? effects
-        : effects.add(t.isExpressionStatement(site.parent) ? 'writes' : 'calls');
-    }
-    seen.add(module);
-    events.get(module)?.forEach(({ effect }) => effects.add(effect));
-    for (const next of module.requests) {
-      if (runsAt(module, next.site) !== undefined) collect(next, effects, seen);
-    }
-    return effects;
-  }
-  return (request) => collect(request, new Set(), new Set([request.from]));
-}
+/** All that loading a request's target may do. It adds to `loaded`, and skips what is in it. */
+function listEffects(
+  request: Request,
+  events: Map<Module, Event[]>,
+  loaded: Set<string>,
+): Effect[] {
+  const { kind, target, site } = request;
+  const [module, id] = [moduleOf(request), identify(request)];
+  if (kind === 'resolve' || target.type === 'builtin' || id.endsWith('.json') || loaded.has(id))
+    return [];
+  // A package that is loaded for no value is loaded for its effects.
+  if (!module) return [t.isExpressionStatement(site.parent) ? 'writes' : 'calls'];
 
-function isJson(path: string): boolean {
-  return path.endsWith('.json');
+  loaded.add(id);
+  const loads = module.requests.filter((next) => runsAt(module, next.site) !== undefined);
+  const own = (events.get(module) ?? []).map(({ effect }) => effect);
+  return [...new Set([...own, ...loads.flatMap((next) => listEffects(next, events, loaded))])];
 }
 
 /** JSON that the file itself may have written by the time it asks for it. */
@@ -89,35 +81,36 @@ export function findKeptRequires(
   isStable: IsStable,
 ): Map<Request, KeepReason> {
   const events = new Map(modules.map((module) => [module, findEvents(module, isStable)]));
-  const effectsOf = createEffectsOf(events);
   const kept = new Map<Request, KeepReason>();
 
   for (const module of modules) {
     const unmoved = [...(events.get(module) ?? [])];
-    const stay = (request: Request): void => {
+    const imported = [`./${module.path}`];
+    const effectsOf = (request: Request): Effect[] =>
+      listEffects(request, events, new Set(imported));
+    const keep = (request: Request, reason: KeepReason): void => {
       const time = runsAt(module, request.site);
+      kept.set(request, reason);
       if (time !== undefined)
-        effectsOf(request).forEach((effect) => unmoved.push({ effect, time }));
+        unmoved.push(...effectsOf(request).map((effect) => ({ effect, time })));
     };
     const isOutOfOrder = (request: Request): boolean => {
       const earlier = unmoved.filter(({ time }) => time <= spanOf(request.site.node).start);
-      const later = earlier.length > 0 ? [...effectsOf(request)] : [];
+      const later = earlier.length > 0 ? effectsOf(request) : [];
       return earlier.some(({ effect }) => later.some((other) => conflicts(effect, other)));
     };
 
     const requires = module.requests.filter(({ kind }) => kind === 'require');
-    const isPlain = ({ site }: Request): boolean =>
-      site.isCallExpression() && isUnconditional(site);
-    for (const request of requires.filter((entry) => !isPlain(entry))) {
-      kept.set(request, 'conditional');
-      stay(request);
-    }
+    const isPlain = ({ site, literal }: Request): boolean =>
+      site.isCallExpression() && site.node.arguments[0] === literal && isUnconditional(site);
+    requires
+      .filter((request) => !isPlain(request))
+      .forEach((request) => keep(request, 'conditional'));
     for (const request of requires.filter(isPlain)) {
       const isLate = isGenerated(request) || isOutOfOrder(request);
       const reason = checkTarget(request, staying) ?? (isLate ? 'order' : undefined);
-      if (!reason) continue;
-      kept.set(request, reason);
-      stay(request);
+      if (reason) keep(request, reason);
+      else imported.push(identify(request));
     }
   }
   return kept;

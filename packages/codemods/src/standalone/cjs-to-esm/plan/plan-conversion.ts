@@ -32,8 +32,10 @@ function keepOneBuild(modules: Module[], staying: Staying, kept: Conversion['kep
   }
 }
 
+/** Decides what becomes of each file and of each `require`. */
 export function planConversion(
   modules: Module[],
+  guesses: Set<Module>,
   packages: Package[],
   extension: Options['extension'],
   exists: (path: string) => boolean,
@@ -48,11 +50,12 @@ export function planConversion(
   const converts = (module: Module): boolean => module.isCommonJs && !staying.has(module);
   const becomesImport = (request: Request): boolean =>
     request.kind === 'require' && converts(request.from) && !kept.has(request);
-  const shapes = new Map(
-    modules
-      .filter(converts)
-      .map((module) => [module, chooseShape(module, entries.has(module), becomesImport, isStable)]),
-  );
+  const shapes = new Map<Module, Shape>();
+  for (const module of modules.filter(converts)) {
+    const isEntry = entries.has(module);
+    const users = { isEntry, isGuessed: !isEntry && guesses.has(module) };
+    shapes.set(module, chooseShape(module, users, becomesImport, isStable));
+  }
   const layout = planLayout(modules, staying, packages, extension, exists);
   return { ...layout, staying, kept, shapes, isStable };
 }

@@ -22,17 +22,20 @@ function acceptsNamespace({ use }: Request, named: NamedExport[]): boolean {
   return !use.isWhole && [...use.reads].every(find) && [...use.calls].map(find).every(isFunction);
 }
 
-/** Picks the exports that serve every file that loads a module, inside the project and outside. */
+/**
+ * Picks the exports that serve every file that loads a module, inside the project and outside.
+ * `isGuessed` says that a `require` of an unknown path may be one of them.
+ */
 export function chooseShape(
   module: Module,
-  isEntry: boolean,
+  { isEntry, isGuessed }: { isEntry: boolean; isGuessed: boolean },
   becomesImport: (request: Request) => boolean,
   isStable: IsStable,
 ): Shape {
   const exports = findExports(module);
   const named = findNamedExports(module, exports);
   const dependents = module.dependents.filter(({ kind }) => kind !== 'resolve');
-  if (named && dependents.every((request) => acceptsNamespace(request, named))) {
+  if (named && !isGuessed && dependents.every((request) => acceptsNamespace(request, named))) {
     const isPublic = isEntry || dependents.length === 0;
     return { type: 'named', exports, named, hasDefault: isPublic && named.length > 0 };
   }
@@ -53,6 +56,7 @@ export function chooseShape(
   const isBag =
     all.length > 0 && listFixedNames(module, exports).length === all.length && isComplete(exports);
   const isRequired =
+    isGuessed ||
     (isEntry && !isBag) ||
     dependents.some((request) => request.kind !== 'import' && !becomesImport(request));
   return { type: 'value', exports, names: [...new Set(names)], isRequired };
