@@ -19,7 +19,7 @@ export { parseOptions as checkOptions };
 export default function cjsToEsm(project: StagedProject): void {
   const { extension, map, ...options } = parseOptions(project.options);
   const out = options.out && locateOut(options.out, project.root);
-  const everything = project.list(undefined, { all: true });
+  const everything = [...new Set([...project.list(undefined, { all: true }), ...project.list()])];
   const files = everything.filter((path) => !out || !path.startsWith(`${out}/`));
   const listed = new Set(files);
 

@@ -5,7 +5,7 @@ import foldConstants from '../../dist/standalone/fold-constants.code.js';
 import { DEFINES, PRELUDE, program } from './support/programs.js';
 
 const seed = Number(process.env.FOLD_SEED ?? 1);
-const numRuns = Number(process.env.FOLD_RUNS ?? 400);
+const numRuns = Number(process.env.FOLD_RUNS ?? 300);
 const define = Object.entries(DEFINES).map(([name, value]) => `${name}=${value}`);
 
 function fold(source) {

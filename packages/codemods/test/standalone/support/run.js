@@ -18,6 +18,10 @@ export async function applyCodemod(name, root, task = {}) {
 
 /** What Node prints, and how it exits. */
 export function runNode(cwd, ...args) {
-  const { stdout, stderr, status } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  const { stdout, stderr, status } = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: 'utf8',
+    env: {},
+  });
   return { stdout, stderr: stderr.replace(/^\(node:\d+\)/gm, ''), status };
 }
