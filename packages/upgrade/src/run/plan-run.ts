@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { type Codemod, runCodemods, type RunOptions, type Task } from '@modlift/engine';
 import { ChangeSet } from '@modlift/files';
 import type { Plan } from '../plan/plan.js';
@@ -14,11 +14,13 @@ export interface RunJob extends Selection, Pick<Task, 'extensions' | 'options' |
   run?: RunOptions;
 }
 
-/** Plans one codemod over some paths. */
+/** Plans one codemod over some paths. It is not run on its own file, unless that is named. */
 export async function planRun(job: RunJob): Promise<Plan> {
   const { cwd, extensions, options, ignore } = job;
   const root = findRunRoot(cwd, job.paths);
-  const paths = await selectFiles(root, cwd, job);
+  const itself = toProjectPath(root, job.codemod.path);
+  const isNamed = job.paths.some((path) => resolve(cwd, path) === job.codemod.path);
+  const paths = (await selectFiles(root, cwd, job)).filter((path) => isNamed || path !== itself);
   const codemod = isMeantForStyles(job, paths)
     ? { ...job.codemod, kind: 'css' as const }
     : job.codemod;

@@ -22,6 +22,7 @@ type RunFlags = Flags<'run'> & { paths?: string[] };
 export async function run(flags: RunFlags, terminal: Terminal): Promise<Ending> {
   const { projectPath, config } = await openProject(flags);
   const { codemod, isBuiltIn } = findCodemod(flags.transform ?? './transform.js');
+  const options = gatherOptions(flags, config.options?.[codemod.uid], isBuiltIn);
   const statuses: { path: string; status: FileStatus }[] = [];
 
   const plan = await planRun({
@@ -29,11 +30,14 @@ export async function run(flags: RunFlags, terminal: Terminal): Promise<Ending> 
     cwd: projectPath,
     paths: await gatherPaths(flags),
     extensions: flags.extensions?.split(',').map((it) => it.trim().replace(/^\./, '')),
-    ignorePatterns: flags['ignore-pattern'],
+    // To any other codemod, --ignore is an option like the rest.
+    ignorePatterns: [flags['ignore-pattern'] ?? [], (isBuiltIn && options.ignore) || []]
+      .flat()
+      .map(String),
     ignoreFiles: flags['ignore-config'],
     gitignore: flags.gitignore,
     ignore: config.ignore,
-    options: gatherOptions(flags, config.options?.[codemod.uid], isBuiltIn),
+    options,
     run: { ...toRunOptions(flags, config, terminal), onFile: (file) => statuses.push(file) },
   });
 
