@@ -1,12 +1,12 @@
 import type { ASTNode, Parser } from 'jscodeshift';
 import { load } from '../kinds/code/libraries.js';
 import type { Node } from '../kinds/code/nodes.js';
+import { attachComments } from './comments.js';
 import { copyTree } from './copy.js';
 import type { Lines, Location, Token } from './locations.js';
 import { isValid } from './validity.js';
 
 const { fromString } = load('recast/lib/lines.js');
-const { attach } = load('recast/lib/comments.js');
 const { fixFaultyLocations, getTrueLoc } = load('recast/lib/util.js');
 
 const lineOptions = { tabWidth: 4, reuseWhitespace: false, lineTerminator: '\n' };
@@ -47,7 +47,7 @@ function parseOriginal(text: string, parser: Parser): { file: Node; lines: Lines
   Object.assign(file.loc as Location, { lines, indent: 0 });
   const { start, end } = getTrueLoc({ type: program.type, loc: program.loc, comments }, lines);
   Object.assign(program.loc, { start, end });
-  attach(comments, program.body.length > 0 ? program : file, lines);
+  attachComments(comments, program.body.length > 0 ? program : file, lines);
   return { file, lines };
 }
 
