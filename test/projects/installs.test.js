@@ -68,6 +68,11 @@ test.for(Object.keys(packageManagers))(
         dependencies: { acme: catalogFile ? 'catalog:' : '^4.2.8' },
       },
       'packages/b/package.json': { name: 'b', version: '1.0.0', dependencies: { acme: '^4.2.8' } },
+      'packages/lib/package.json': {
+        name: 'lib',
+        version: '1.0.0',
+        peerDependencies: { acme: '^4' },
+      },
       'packages/a/main.js': '',
       ...files,
     });
@@ -85,6 +90,7 @@ test.for(Object.keys(packageManagers))(
     expect(readMarks(root, 'packages/a/main.js')).toEqual(['v500']);
     expect(readJson(root, 'packages/b/package.json').dependencies.acme).toBe('^5.0.0');
     expect(readFile(root, catalogFile ?? 'packages/a/package.json')).toContain('^5.0.0');
+    expect(readJson(root, 'packages/lib/package.json').peerDependencies.acme).toBe('^4 || ^5');
     expect(readFile(root, lockfile)).toContain('^5.0.0');
     expect(readFile(root, lockfile)).not.toMatch(/4\.5\.0|5\.1\.0/);
     expect(readInstalled(root, 'packages/a', 'acme')).toBe('5.0.0');

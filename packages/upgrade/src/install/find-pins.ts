@@ -3,9 +3,15 @@ import type { Move } from '../bump/move.js';
 import { identifySite } from '../bump/stage-bumps.js';
 import type { Pin } from '../plan/plan.js';
 import type { Override } from '../project/overrides.js';
-import type { Dependency } from '../project/project.js';
+import type { Dependency, Project, Site } from '../project/project.js';
 import { allows, isOpenRange, parseSpec } from '../project/spec.js';
 import type { Registry } from '../registry/registry.js';
+
+/** All but Yarn install a peer that a member has no other way, and would keep its old version. */
+function listInstalledSites({ sites }: Dependency, packageManager: string): Site[] {
+  const own = sites.filter(({ section }) => section !== 'peerDependencies');
+  return own.length > 0 || ['yarn', 'berry'].includes(packageManager) ? own : sites;
+}
 
 /**
  * The staged ranges that do not force their move's version: `^4.2.9` when there is a 4.3.0, or `*`.
@@ -14,7 +20,7 @@ import type { Registry } from '../registry/registry.js';
 export async function findPins(
   registry: Registry,
   moves: Move[],
-  staged: { dependencies: Dependency[]; overrides: Override[] },
+  staged: Project & { overrides: Override[] },
 ): Promise<Pin[]> {
   const pins = new Map<string, Pin>();
   for (const { dependency, to } of moves) {
@@ -22,7 +28,7 @@ export async function findPins(
     const { all } = await registry.getReleases(packageName);
     const own = staged.dependencies
       .filter((other) => other.name === name && other.folder === folder)
-      .flatMap(({ sites }) => sites.filter(({ section }) => section !== 'peerDependencies'));
+      .flatMap((other) => listInstalledSites(other, staged.packageManager.name));
     const overrides = staged.overrides.filter((override) => override.name === name);
 
     const candidates = [...own, ...overrides].flatMap((site) => {

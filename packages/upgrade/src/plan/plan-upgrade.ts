@@ -41,8 +41,7 @@ async function planPinnedInstall(
   force = false,
 ): Promise<Install> {
   const overrides = readOverrides(readStagedFile(draft.changeSet));
-  const { dependencies } = draft.staged;
-  const pins = await findPins(registry, draft.moves, { dependencies, overrides });
+  const pins = await findPins(registry, draft.moves, { ...draft.staged, overrides });
   const install = planInstall(project, { force });
   const touches = [...new Set([...install.touches, ...pins.map(({ file }) => file)])];
   return { ...install, touches, ...(pins.length > 0 && { pins }) };
