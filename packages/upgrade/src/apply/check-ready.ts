@@ -23,7 +23,8 @@ export async function checkReady(plan: Plan, options: ReadyOptions): Promise<voi
   await checkInstall(plan.root, plan.install);
 }
 
-function checkGit(plan: Plan, options: ReadyOptions): void {
+/** Throws if the state of git is in the way. */
+export function checkGit(plan: Plan, options: ReadyOptions): void {
   const { allowDirty, commit, mayBeDirty = [] } = options;
   if (allowDirty && !commit) return;
 

@@ -74,7 +74,7 @@ function showPlan(plan: Plan, terminal: Terminal): void {
   terminal.print(formatCodemods(plan.codemods, terminal.style));
 }
 
-function toApplyOptions(flags: WritingFlags): ApplyOptions {
+export function toApplyOptions(flags: WritingFlags): ApplyOptions {
   return {
     allowDirty: flags['allow-dirty'],
     mayBeDirty: flags.report,

@@ -1,15 +1,15 @@
+import { checkGit } from '../apply/check-ready.js';
 import type { Config } from '../config/config.js';
 import { toPlanOptions } from '../config/to-plan-options.js';
 import type { PlanOptions } from '../plan/plan-options.js';
 import type { Plan } from '../plan/plan.js';
+import { toApplyOptions, type WritingFlags } from './carry-out.js';
 import type { Flags } from './flags.js';
 import type { Terminal } from './terminal.js';
 import { watchCodemods } from './watch-work.js';
 
-type PackFlags = Pick<
-  Flags<'upgrade'>,
-  'pack' | 'filter' | 'only' | 'skip' | 'timeout' | 'accelerate' | 'yes' | 'dry' | 'check'
->;
+type PackFlags = WritingFlags &
+  Pick<Flags<'upgrade'>, 'pack' | 'filter' | 'only' | 'skip' | 'timeout' | 'accelerate'>;
 
 /** Makes a plan, lets a person tick codemods off, and plans again without those. */
 export async function planAndChoose(
@@ -31,7 +31,8 @@ export async function planAndChoose(
   const choices = plan.codemods.filter(({ changes }) => changes.length > 0);
   if (!terminal.canAsk || flags.yes || flags.dry || flags.check || choices.length < 2) return plan;
 
-  const unticked = await (await import('./prompts.js')).askForCodemodsToSkip(choices);
+  checkGit(plan, toApplyOptions(flags));
+  const unticked = await (await import('./prompts.js')).askForCodemodsToSkip(plan.title, choices);
   // Later codemods work on the output of earlier ones, so their edits cannot just be dropped.
   return unticked.length > 0 ? planWithout([...skip, ...unticked]) : plan;
 }

@@ -5,8 +5,7 @@ import type { ChangeSet, Problem } from '@modlift/files';
 import { installImports } from '../packs/install-imports.js';
 import { listSome } from '../report/words.js';
 import { once } from '../registry/cache.js';
-import type { Registry } from '../registry/registry.js';
-import { resolveRequest } from '../versions/resolve-target.js';
+import { findRange } from '../versions/find-range.js';
 import type { Context } from './context.js';
 import type { Job } from './jobs.js';
 import type { PlanOptions } from './plan-options.js';
@@ -19,11 +18,6 @@ function reportSeparate(name: string, folders: string[]): Problem {
     message: `Left alone, since each declares ${name} for itself and is no workspace member: ${listSome(folders)}.`,
     hint: 'Run modlift there too, with --project-path.',
   };
-}
-
-/** The range for a package that a codemod adds without one. */
-async function findRange(registry: Registry, name: string): Promise<string> {
-  return `^${resolveRequest(await registry.getReleases(name), 'latest')}`;
 }
 
 /** Runs codemods on the staged project, each in its member and in no member inside that one. */

@@ -32,11 +32,18 @@ export async function planRun(job: RunJob): Promise<Plan> {
   const { results, problems } = await runCodemods(
     changeSet,
     [{ ...task, folder: toProjectPath(root, folder) || '.' }],
-    { defaultParser: 'babel', ...job.run },
+    { defaultParser: 'babel', resolveRange: (name) => askForRange(root, name), ...job.run },
   );
   const title = `Run ${codemod.uid}`;
   const changes = changeSet.changes();
   return { root, title, bumps: [], baseChanges: [], codemods: results, changes, problems };
+}
+
+/** Few runs need the registry, so it is loaded only now. */
+async function askForRange(root: string, name: string): Promise<string> {
+  const { createRegistry } = await import('../registry/registry.js');
+  const { findRange } = await import('../versions/find-range.js');
+  return findRange(await createRegistry(root), name);
 }
 
 /** A codemod counts as `code` unless its name says otherwise, which is no use for styles alone. */
