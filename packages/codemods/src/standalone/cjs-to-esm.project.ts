@@ -1,17 +1,13 @@
-import { posix } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import type { StagedProject } from '@modlift/engine';
 import { guessComputedTargets, linkModules } from './cjs-to-esm/graph/link-modules.js';
 import { readModules } from './cjs-to-esm/graph/read-modules.js';
 import { createResolver } from './cjs-to-esm/graph/resolve-target.js';
 import { locateOut, parseOptions } from './cjs-to-esm/options.js';
-import { checkOut, placeFiles } from './cjs-to-esm/output.js';
-import { updateManifest } from './cjs-to-esm/packages/manifest.js';
+import { checkOut, writeConversion } from './cjs-to-esm/output.js';
 import { readPackages } from './cjs-to-esm/packages/package.js';
 import { reportPackage } from './cjs-to-esm/packages/report-package.js';
 import { planConversion } from './cjs-to-esm/plan/plan-conversion.js';
 import { listFindings } from './cjs-to-esm/reports.js';
-import { rewriteModule } from './cjs-to-esm/rewrite/rewrite-module.js';
 
 export { parseOptions as checkOptions };
 
@@ -21,7 +17,6 @@ export default function cjsToEsm(project: StagedProject): void {
   const out = options.out && locateOut(options.out, project.root);
   const everything = [...new Set([...project.list(undefined, { all: true }), ...project.list()])];
   const files = everything.filter((path) => !out || !path.startsWith(`${out}/`));
-  const listed = new Set(files);
 
   const packages = readPackages(project, files);
   const modules = readModules(project, files, packages);
@@ -29,32 +24,14 @@ export default function cjsToEsm(project: StagedProject): void {
   const computed = linkModules(modules, resolve, map);
   const guesses = guessComputedTargets(modules, computed, resolve);
   if (out) checkOut(out, modules);
-  const conversion = planConversion(modules, guesses, packages, extension, (path) =>
-    listed.has(path),
-  );
+  const conversion = planConversion(modules, guesses, packages, extension, new Set(files));
 
   for (const [{ path }, { node, message, hint }] of listFindings(modules, computed, conversion)) {
     const { line = 1, column = 0 } = node.loc?.start ?? {};
     project.warn({ path, line, column: column + 1, message, hint });
   }
-  const manifests = packages.map((owner) => {
-    const manifest = updateManifest(owner, conversion, listed);
-    for (const warning of reportPackage(project, owner, packages, files, conversion, manifest)) {
-      project.warn(warning);
-    }
-    return { owner, manifest };
-  });
-
-  const place = placeFiles(project, files, conversion.renames, out);
-  for (const module of modules) {
-    const text = rewriteModule(module, { ...conversion, packages });
-    if (text !== module.script.text) project.write(place(module.path), text);
+  for (const owner of packages) {
+    reportPackage(project, owner, packages, files, conversion).forEach((it) => project.warn(it));
   }
-  for (const { owner, manifest } of manifests) {
-    if (!isDeepStrictEqual(manifest, owner.manifest))
-      project.writeJson(place(owner.path), manifest);
-  }
-  for (const folder of conversion.fenced) {
-    project.writeJson(place(posix.join(folder, 'package.json')), { type: 'commonjs' });
-  }
+  writeConversion(project, files, modules, { ...conversion, packages }, out);
 }

@@ -13,6 +13,7 @@ export interface Options {
 const USAGE =
   'cjs-to-esm [paths...] [--out <folder>] [--extension js|mjs] [--ignore <glob>] [--map <from>=<to>]';
 
+/** Reads the flags, or throws a usage error. */
 export function parseOptions(given: Record<string, unknown>): Options {
   const flags = readOptions(given, ['extension', 'out', 'map'], USAGE);
 

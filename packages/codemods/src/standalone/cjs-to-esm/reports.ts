@@ -89,8 +89,9 @@ function reportOldNames({ script, requests }: Module, { renames }: Conversion): 
     if (
       literals.has(node) ||
       requests.some(({ literal }) => Reflect.get(literal, 'quasis')?.[0] === node)
-    )
+    ) {
       return;
+    }
     const text = t.isTemplateElement(node) ? node.value.raw : t.isStringLiteral(node) && node.value;
     const tail = text && /(?:^|\s)(?:\.*\/)*([\w@./-]+\.js)$/.exec(text)?.[1];
     const match = tail && [...renames].find(([from]) => `/${from}`.endsWith(`/${tail}`));

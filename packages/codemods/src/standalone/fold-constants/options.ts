@@ -1,7 +1,7 @@
 import { parseExpression } from '@babel/parser';
 import * as t from '@babel/types';
 import { readOptions } from '../options/read-options.js';
-import { stringOf } from '../tree/members.js';
+import { stringOf } from '../../syntax/nodes.js';
 import type { Constant } from './evaluate/constant.js';
 
 export interface Options {
@@ -33,6 +33,7 @@ function parseValue(text: string): Constant['value'] {
   return t.isBigIntLiteral(node) ? BigInt(node.value) : (stringOf(node) ?? text);
 }
 
+/** Reads the flags, or throws a usage error. */
 export function parseOptions(given: Record<string, unknown>): Options {
   const flags = readOptions(given, ['define', 'module'], USAGE);
   const defines: Options['defines'] = new Map();

@@ -6,45 +6,16 @@ import { textOf } from '../../syntax/spans.js';
 import { namesModule } from '../specifiers/rename-module.js';
 import { isMember, isWritten, keyOf } from '../tree/members.js';
 import { isComponentPath } from '../tree/parse-source.js';
-import { isGlobal, isInside, isVariable } from '../tree/variables.js';
+import { isGlobal, isVariable } from '../tree/variables.js';
 import { evaluate, type Evaluator } from './evaluate/evaluator.js';
 import { createPathsOf, sourceOf } from './evaluate/paths.js';
+import { findUnsureNames } from './evaluate/unsure-names.js';
 import type { Options } from './options.js';
 
+/** A report at the start of a node. */
 export function warnAt(node: t.Node, message: string, hint: string): Warning {
   const { line = 1, column = 0 } = node.loc?.start ?? {};
   return { line, column: column + 1, message, hint };
-}
-
-/** Names that mean more than their scopes say: sloppy block functions, enums and namespaces. */
-function findUnsureNames({ program }: Script): Set<string> {
-  const names = new Set<string>();
-  const blockFunctions: NodePath<t.FunctionDeclaration>[] = [];
-  program.traverse({
-    enter({ node }) {
-      const isTyped = /^TS(EnumDeclaration|EnumMember|ModuleDeclaration|DeclareFunction)$/.test(
-        node.type,
-      );
-      const id: unknown = t.isTSParameterProperty(node)
-        ? node.parameter
-        : isTyped && Reflect.get(node, 'id');
-      Object.keys(id ? t.getBindingIdentifiers(id as t.Node) : {}).forEach((name) =>
-        names.add(name),
-      );
-    },
-    FunctionDeclaration(path) {
-      const isNested = !path.parentPath.isProgram() && !path.parentPath.parentPath?.isFunction();
-      if (isNested && !path.parentPath.isInStrictMode()) blockFunctions.push(path);
-    },
-  });
-  for (const { node, parent } of blockFunctions) {
-    const home = t.isBlockStatement(parent) ? parent : node;
-    t.traverseFast(program.node, (use) => {
-      if (t.isIdentifier(use) && use.name === node.id?.name && !isInside(use, home))
-        names.add(use.name);
-    });
-  }
-  return names;
 }
 
 function listCandidates({ program }: Script): NodePath[] {
@@ -111,8 +82,9 @@ function reportDefaults(candidates: NodePath[], { pathsOf, defines }: Evaluator)
       const name = pathsOf(source)
         .map((path) => `${path}.${keyOf(property)}`)
         .find((path) => defines.has(path));
-      if (!name || !t.isObjectProperty(property) || !t.isAssignmentPattern(property.value))
+      if (!name || !t.isObjectProperty(property) || !t.isAssignmentPattern(property.value)) {
         return [];
+      }
       return warnAt(
         property,
         `${name} is left alone where it has a default.`,

@@ -81,8 +81,9 @@ export function findUnused(
   const all: Mention[] = [];
   program.traverse({ enter: (path) => void all.push(...[readMention(path) ?? []].flat()) });
   const parts = new Map<Binding, t.Node[]>();
-  for (const { binding } of all)
+  for (const { binding } of all) {
     if (!parts.has(binding)) parts.set(binding, findParts(binding, evaluator));
+  }
   const removable = new Set([...parts.values()].flat());
 
   function reach(mentions: Mention[], roots: t.Node[]): Set<t.Node | undefined> {

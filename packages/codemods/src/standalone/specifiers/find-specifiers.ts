@@ -24,8 +24,9 @@ function listStrings(path: NodePath, isPartial = false): Specifier[] {
     listStrings(path.get(key) as NodePath, partial);
   const { start, end } = spanOf(node);
 
-  if (t.isStringLiteral(node))
+  if (t.isStringLiteral(node)) {
     return [{ start: start + 1, end: end - 1, value: node.value, isPartial }];
+  }
   if (t.isTemplateLiteral(node)) {
     const head = node.quasis[0] as t.TemplateElement;
     return [

@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isMember, keyOf, stringOf } from '../tree/members.js';
+import { stringOf } from '../../syntax/nodes.js';
+import { isMember, keyOf } from '../tree/members.js';
 import { isGlobal } from '../tree/variables.js';
 
 const MOCKS =
@@ -54,8 +55,9 @@ export function isLoader(callee: NodePath): boolean {
 
   const object = callee.get('object') as NodePath;
   const key = keyOf(callee.node) ?? '';
-  if (/^(resolve|resolveWeak|context)$/.test(key))
+  if (/^(resolve|resolveWeak|context)$/.test(key)) {
     return object.isMetaProperty() || isRequire(object);
+  }
   if (key === 'require') return isGlobal(object, 'module');
   if (key === 'module') return isExportOf(object, /^(node:|bun:)test$/, 'mock');
   return MOCKS.test(key) && isTestRunner(object);

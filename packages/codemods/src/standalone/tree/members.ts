@@ -1,22 +1,18 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { stringOf } from '../../syntax/nodes.js';
 
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
 export type Call = t.CallExpression | t.OptionalCallExpression | t.NewExpression;
 
+/** `a.b` or `a?.b`. */
 export function isMember(node: t.Node | null | undefined): node is Member {
   return t.isMemberExpression(node) || t.isOptionalMemberExpression(node);
 }
 
+/** `a()`, `a?.()` or `new A()`. */
 export function isCall(node: t.Node | null | undefined): node is Call {
   return t.isCallExpression(node) || t.isOptionalCallExpression(node) || t.isNewExpression(node);
-}
-
-/** The text of a string, or of a template with no expressions. */
-export function stringOf(node: t.Node | null | undefined): string | undefined {
-  if (t.isStringLiteral(node)) return node.value;
-  const isPlain = t.isTemplateLiteral(node) && node.expressions.length === 0;
-  return isPlain ? (node.quasis[0]?.value.cooked ?? undefined) : undefined;
 }
 
 /** The key of `a.b`, `a['b']` or `{ b: c }`, when it is known without running the code. */

@@ -76,8 +76,11 @@ function classifyCall(module: Module, call: NodePath): Effect {
 
   if (request?.target.type === 'file') {
     const { module: callee } = request.target;
-    const isOpaque = isStatement || keys.length > 1 || isDerived || CHANGING_METHODS.test(name);
-    return callee && !isOpaque ? surveyFunctions(callee, call.isNewExpression()) : 'writes';
+    const isOpaque = keys.length > 1 || isDerived || CHANGING_METHODS.test(name);
+    // What is called for no result may be a package's function, handed on by the module.
+    if (!callee || isOpaque || (isStatement && !callee.requests.every(moduleOf))) return 'writes';
+    const effect = surveyFunctions(callee, call.isNewExpression());
+    return isStatement && effect === 'reads' ? 'prints' : effect;
   }
   if (MUTATORS.test(name) && !isDerived && given[0] && isShared(given[0])) return 'writes';
   if (PURE_GLOBALS.test(global ?? '') || PURE_BUILTINS.test(builtin ?? '')) return plain;

@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isWritten, keyOf, memberOn, stringOf } from '../../tree/members.js';
+import { stringOf } from '../../../syntax/nodes.js';
+import { isWritten, keyOf, memberOn } from '../../tree/members.js';
 import { findDeferrer } from '../../tree/variables.js';
 import { moduleOf, type Module } from '../graph/module.js';
 import { findExports, type Exports } from './exports.js';

@@ -46,6 +46,7 @@ function findReplacement(targets: NodePath[]): Replacement | undefined {
   return isTopLevel && members.length === 1 ? { chain, last, value } : undefined;
 }
 
+/** Finds the references to the exports of a file, and how they relate. */
 export function findExports(module: Module): Exports {
   const all = findReferences(module);
   const targets = all.filter(isWritten);

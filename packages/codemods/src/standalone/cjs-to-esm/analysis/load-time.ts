@@ -9,6 +9,7 @@ import type { Module } from '../graph/module.js';
 const STORES =
   /^(require|inherits|promisify|deprecate|bind|create|assign|freeze|seal|definePropert(y|ies)|setPrototypeOf)$/;
 
+/** The `b` of `b()` or `a.b()`. */
 export function calleeNameOf(call: t.Node): string {
   const callee = isCall(call) ? call.callee : undefined;
   return (t.isIdentifier(callee) ? callee.name : keyOf(callee)) ?? '';

@@ -2,7 +2,8 @@ import { posix } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isRelativeSpecifier } from '../../../syntax/resolve-module.js';
-import { keyOf, stringOf } from '../../tree/members.js';
+import { stringOf } from '../../../syntax/nodes.js';
+import { keyOf } from '../../tree/members.js';
 import { isGlobal } from '../../tree/variables.js';
 import type { Module } from './module.js';
 
@@ -16,8 +17,9 @@ function sketch(path: NodePath, depth = 0): string {
 
   if (depth > 20) return UNKNOWN;
   if (isGlobal(path, '__dirname')) return '.';
-  if (t.isBinaryExpression(node, { operator: '+' }))
+  if (t.isBinaryExpression(node, { operator: '+' })) {
     return parts('left')[0] + parts('right').join();
+  }
   if (t.isTemplateLiteral(node)) {
     const inner = parts('expressions');
     return node.quasis.map((quasi, index) => quasi.value.raw + (inner[index] ?? '')).join('');

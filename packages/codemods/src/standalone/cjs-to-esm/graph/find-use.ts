@@ -3,6 +3,7 @@ import * as t from '@babel/types';
 import { isCalled, isWritten, keyOf, memberOn } from '../../tree/members.js';
 import type { Use } from './module.js';
 
+/** A use that takes nothing, but for what is given. */
 export function createUse(rest: Partial<Use> = {}): Use {
   const names = { reads: new Set<string>(), calls: new Set<string>(), writes: new Set<string>() };
   return { ...names, isWhole: false, isExposed: false, ...rest };

@@ -1,7 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { renameModule } from '../../specifiers/rename-module.js';
-import { keyOf, memberOn, stringOf } from '../../tree/members.js';
+import { stringOf } from '../../../syntax/nodes.js';
+import { keyOf, memberOn } from '../../tree/members.js';
 import type { Options } from '../options.js';
 import { findCandidates } from './computed-requires.js';
 import { findSites } from './find-sites.js';

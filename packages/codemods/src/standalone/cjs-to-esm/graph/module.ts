@@ -80,6 +80,7 @@ export function identify({ target, specifier }: Request): string {
   return target.type === 'file' ? `./${target.path}` : specifier;
 }
 
+/** Each use of a global in a file. */
 export function usesOf(module: Module, name: string): NodePath<t.Identifier>[] {
   return module.globals.get(name) ?? [];
 }

@@ -35,8 +35,9 @@ function isCommonJs({ path, file }: Script, globals: Module['globals'], owner: P
 /** Whether a file has no extension, and is a command that Node runs. */
 function isCommand(project: StagedProject, path: string, owner: Package): boolean {
   if (posix.extname(path) !== '') return false;
-  if (!listCommands(owner).includes(path) && !/(^|\/)(bin|scripts)\/[^/]+$/.test(path))
+  if (!listCommands(owner).includes(path) && !/(^|\/)(bin|scripts)\/[^/]+$/.test(path)) {
     return false;
+  }
   try {
     return /^#!.*\bnode\b/.test(project.read(path));
   } catch {

@@ -8,6 +8,7 @@ import { initSync, parse as lex } from 'cjs-module-lexer';
 import { moduleResolve } from 'import-meta-resolve';
 import type { Installed } from '../graph/module.js';
 
+/** The `@scope/name` of `@scope/name/path`. */
 export function packageNameOf(specifier: string): string {
   return /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
 }
@@ -20,6 +21,7 @@ function attempt<Value>(action: () => Value): Value | undefined {
   }
 }
 
+/** The absolute path that `require` would load, if it finds one. */
 export function resolveRequired(specifier: string, importer: string): string | undefined {
   return attempt(() => createRequire(importer).resolve(specifier));
 }
@@ -57,8 +59,9 @@ function listCommonJsNames(file: string | undefined, seen: Set<string>): string[
 }
 
 function listModuleNames(file: string | undefined, seen: Set<string>): string[] {
-  if (!file || seen.has(file) || findFormat(file) !== 'module')
+  if (!file || seen.has(file) || findFormat(file) !== 'module') {
     return listCommonJsNames(file, seen);
+  }
   seen.add(file);
   const tree = attempt(() => parse(readFileSync(file, 'utf8'), { sourceType: 'module' }));
   return (tree?.program.body ?? []).flatMap((node) => {

@@ -24,6 +24,7 @@ export function readPackages(project: StagedProject, files: string[]): Package[]
   });
 }
 
+/** The nearest package above a file. */
 export function findPackage(packages: Package[], path: string): Package {
   return packages.find(({ folder }) => folder === '.' || path.startsWith(`${folder}/`)) as Package;
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { StagedProject } from '@modlift/engine';
 import type { Layout } from '../plan/layout.js';
+import { updateManifest } from './manifest.js';
 import { findPackage, listStrings, matchesPattern, type Package } from './package.js';
 
 type Warning = Parameters<StagedProject['warn']>[0];
@@ -11,9 +12,10 @@ export function reportPackage(
   owner: Package,
   packages: Package[],
   files: string[],
-  { renames, retyped }: Layout,
-  updated: Package['manifest'],
+  layout: Layout,
 ): Warning[] {
+  const { renames, retyped } = layout;
+  const updated = updateManifest(owner, layout, new Set(files));
   const { path, folder, manifest } = owner;
   const lines = project.exists(path) ? project.read(path).split('\n') : [];
   const warn = (text: string, message: string, hint: string): Warning => {

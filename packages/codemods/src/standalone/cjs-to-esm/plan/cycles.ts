@@ -20,6 +20,7 @@ function walk(start: Module, step: (module: Module) => (Module | undefined)[]): 
   return reached;
 }
 
+/** The cycles among modules, by the requests that count. */
 export function findCycles(modules: Module[], counts: (request: Request) => boolean): Cycle[] {
   const edges = new Set(modules.flatMap((module) => module.requests).filter(counts));
   const among = (requests: Request[]): Request[] => requests.filter((entry) => edges.has(entry));

@@ -34,7 +34,9 @@ function listKeys(id: t.Node, member: NodePath | undefined): (string | undefined
   );
 }
 
-/** The names to import for `const { a } = require()` or `const a = require().a`, if that is safe. */
+/**
+ * The names to import for `const { a } = require()` or `const a = require().a`, if that is safe.
+ */
 export function listImportedNames(request: Request, isStable: IsStable): string[] | undefined {
   const declarator = findDeclarator(request);
   const keys = declarator && listKeys(declarator.node.id, memberOn(request.site));

@@ -52,8 +52,9 @@ function listEffects(
 ): Effect[] {
   const { kind, target, site } = request;
   const [module, id] = [moduleOf(request), identify(request)];
-  if (kind === 'resolve' || target.type === 'builtin' || id.endsWith('.json') || loaded.has(id))
+  if (kind === 'resolve' || target.type === 'builtin' || id.endsWith('.json') || loaded.has(id)) {
     return [];
+  }
   // A package that is loaded for no value is loaded for its effects.
   if (!module) return [t.isExpressionStatement(site.parent) ? 'writes' : 'calls'];
 
@@ -91,8 +92,9 @@ export function findKeptRequires(
     const keep = (request: Request, reason: KeepReason): void => {
       const time = runsAt(module, request.site);
       kept.set(request, reason);
-      if (time !== undefined)
+      if (time !== undefined) {
         unmoved.push(...effectsOf(request).map((effect) => ({ effect, time })));
+      }
     };
     const isOutOfOrder = (request: Request): boolean => {
       const earlier = unmoved.filter(({ time }) => time <= spanOf(request.site.node).start);

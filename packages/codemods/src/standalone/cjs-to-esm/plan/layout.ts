@@ -25,12 +25,12 @@ export function planLayout(
   staying: Staying,
   packages: Package[],
   extension: Options['extension'],
-  exists: (path: string) => boolean,
+  files: Set<string>,
 ): Layout {
   const layout: Layout = { renames: new Map(), retyped: new Set(), fenced: new Set() };
   const rename = (path: string, ending: string, count = 1): void => {
     const to = `${path.replace(/\.js$/, '')}${count > 1 ? `-${count}` : ''}.${ending}`;
-    if (exists(to)) rename(path, ending, count + 1);
+    if (files.has(to)) rename(path, ending, count + 1);
     else if (!path.endsWith('.jsx')) layout.renames.set(path, to);
   };
 

@@ -38,7 +38,7 @@ export function planConversion(
   guesses: Set<Module>,
   packages: Package[],
   extension: Options['extension'],
-  exists: (path: string) => boolean,
+  files: Set<string>,
 ): Conversion {
   const isStable = createIsStable(modules);
   const staying = findStaying(modules, extension === 'mjs');
@@ -56,6 +56,6 @@ export function planConversion(
     const users = { isEntry, isGuessed: !isEntry && guesses.has(module) };
     shapes.set(module, chooseShape(module, users, becomesImport, isStable));
   }
-  const layout = planLayout(modules, staying, packages, extension, exists);
+  const layout = planLayout(modules, staying, packages, extension, files);
   return { ...layout, staying, kept, shapes, isStable };
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { keyOf, memberOn } from '../../tree/members.js';
 import { findBlocker } from '../analysis/blockers.js';
+import { findCandidates } from '../graph/computed-requires.js';
 import { COMMONJS_VARIABLES, moduleOf, usesOf } from '../graph/module.js';
 import type { Finding, Module, Request } from '../graph/module.js';
 import {
@@ -35,9 +36,16 @@ function findReloaded(module: Module, modules: Module[]): Module[] {
     );
     return modules.filter((other) => forms.has(other.path));
   }
-  if (!usesOf(module, 'require').some((use) => keyOf(memberOn(use)?.node) === 'cache')) return [];
-  const resolved = requests.filter(({ kind }) => kind === 'resolve');
-  return (resolved.length > 0 ? resolved : requests).flatMap((request) => moduleOf(request) ?? []);
+  const caches = usesOf(module, 'require')
+    .flatMap((use) => memberOn(use) ?? [])
+    .filter(({ node }) => keyOf(node) === 'cache');
+  return caches.flatMap((cache) => {
+    const key = memberOn(cache)?.get('property');
+    const isCleared = !key || /\b(keys\(|in )require\.cache/.test(script.text);
+    const named = requests.filter(({ kind }) => isCleared || kind === 'resolve');
+    const computed = (key && findCandidates(key, module, modules)) ?? [];
+    return [...named.flatMap((request) => moduleOf(request) ?? []), ...computed];
+  });
 }
 
 /** The files that stay CommonJS for what they hold, or for how other files load them. */
@@ -47,8 +55,9 @@ export function findStaying(modules: Module[], isRenaming: boolean): Staying {
     const isComputed = module.dependents.some(({ kind }) => kind === 'computed');
     const isLeftOut = !module.isSelected || module.path.endsWith('.cjs') || isBrowserScript(module);
     // A computed `require` would not find a file whose extension has changed.
-    const blocker = isLeftOut || (isRenaming && isComputed) ? 'left out' : findBlocker(module);
-    if (blocker) staying.set(module, blocker === 'left out' ? undefined : blocker);
+    const keepsName = isLeftOut || (isRenaming && isComputed);
+    const blocker = keepsName ? undefined : findBlocker(module);
+    if (keepsName || blocker) staying.set(module, blocker);
   }
   for (const module of modules) {
     for (const target of findReloaded(module, modules)) {

@@ -55,6 +55,7 @@ function findTop({ script: { text, file } }: Module, statement: t.Node): number 
   return start;
 }
 
+/** An editor with no edits yet. */
 export function createEditor(module: Module): Editor {
   const { text, file, program } = module.script;
   const source = new MagicString(text);

@@ -1,14 +1,16 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { indentAt, spanOf } from '../../../syntax/spans.js';
+import { spanOf } from '../../../syntax/spans.js';
 import { memberOn } from '../../tree/members.js';
 import { isInside } from '../../tree/variables.js';
 import { moduleOf, type Request } from '../graph/module.js';
 import { findDeclarator, listImportedNames } from '../plan/import-form.js';
 import { isCoveredByNames } from '../plan/kept-requires.js';
 import type { Conversion } from '../plan/plan-conversion.js';
+import { outerEnd, writeAlias } from './code.js';
 import { nameAfter, type Editor } from './editor.js';
 import { quoteLike, specifierFor, type Places } from './specifiers.js';
+import { splitDeclaration } from './split-declaration.js';
 
 type Context = Conversion & Places;
 
@@ -65,41 +67,6 @@ function rewriteDeclarator(request: Request, editor: Editor, context: Context): 
   return true;
 }
 
-export function writeAlias(name: string, alias: string): string {
-  return name === alias ? name : `${name} as ${alias}`;
-}
-
-/** Splits `var a = require('a'), b = 1` into statements, where `leads` has one to start. */
-function splitDeclaration(
-  { node, hub }: NodePath<t.VariableDeclaration>,
-  imported: Set<t.Node>,
-  leads: Map<t.Node, string[]>,
-  editor: Editor,
-): void {
-  const text = hub.getCode() ?? '';
-  const { start } = spanOf(node);
-  const lineBreak = `\n${indentAt(text, start)}`;
-  node.declarations.forEach((declarator, index) => {
-    const previous = node.declarations[index - 1];
-    const keyword = imported.has(declarator) ? 'import' : node.kind;
-    const gap = { start: previous ? spanOf(previous).end : start, end: spanOf(declarator).start };
-    const lead = leads.get(declarator) ?? [];
-    if (!previous) {
-      lead.forEach((code) => editor.addBefore(node, code));
-      if (keyword === 'import') editor.replace(gap, 'import ');
-    } else if (keyword === 'import' || imported.has(previous) || lead.length > 0) {
-      const { semicolon } = editor.style;
-      const above = lead.map((code) => code + semicolon + lineBreak).join('');
-      const comments = text
-        .slice(gap.start, gap.end)
-        .replace(/\/\/.*|\/\*[^]*?\*\/|,/g, (match) => (match === ',' ? '' : match))
-        .replace(/\n[ \t]*/g, lineBreak);
-      const between = /\n\s*$/.test(comments) ? comments : comments.trimEnd() + lineBreak;
-      editor.overwrite(gap, `${semicolon}${between}${above}${keyword} `);
-    }
-  });
-}
-
 /** Turns requires into imports, each where it stood, so that they load in the same order. */
 export function rewriteImports(requests: Request[], editor: Editor, context: Context): Imports {
   const imports: Imports = { variables: new Map(), statements: new Set() };
@@ -133,9 +100,9 @@ export function rewriteImports(requests: Request[], editor: Editor, context: Con
       const leads = new Map<t.Node, string[]>();
       for (const node of statement.node.declarations) {
         const inside = own.filter(({ site }) => isInside(site.node, node));
-        if (inside.length === 1 && rewriteDeclarator(inside[0] as Request, editor, context))
+        if (inside.length === 1 && rewriteDeclarator(inside[0] as Request, editor, context)) {
           imported.add(node);
-        else leads.set(node, inside.flatMap(extract));
+        } else leads.set(node, inside.flatMap(extract));
       }
       splitDeclaration(statement, imported, leads, editor);
       if (leads.size === 0) imports.statements.add(statement.node);
@@ -148,10 +115,4 @@ export function rewriteImports(requests: Request[], editor: Editor, context: Con
     }
   }
   return imports;
-}
-
-/** Where the expression of a statement ends, with any parentheses around it. */
-export function outerEnd({ parent, hub }: NodePath): number {
-  const { start, end } = spanOf(parent);
-  return start + (hub.getCode() ?? '').slice(start, end).replace(/\s*;$/, '').length;
 }

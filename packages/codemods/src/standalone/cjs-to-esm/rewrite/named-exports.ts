@@ -1,28 +1,12 @@
-import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { spanOf } from '../../../syntax/spans.js';
 import { isSettledVariable } from '../analysis/exports.js';
 import type { NamedExport } from '../analysis/named-exports.js';
 import { COMMONJS_VARIABLES } from '../graph/module.js';
 import type { Shape } from '../plan/shapes.js';
+import { outerEnd, outerStart, writeAlias, writeBraces, writeProperty } from './code.js';
 import type { Editor } from './editor.js';
-import { outerEnd, writeAlias, type Imports } from './imports.js';
-
-/** Where an expression starts, with any parentheses around it. */
-export function outerStart({ node }: NodePath): number {
-  return (node.extra?.parenStart as number | undefined) ?? spanOf(node).start;
-}
-
-/** `{ a, b }`, over several lines if it is long. */
-export function writeBraces(entries: string[], { style }: Editor): string {
-  const line = `{ ${entries.join(', ')} }`;
-  if (line.length <= 60) return line;
-  return `{\n${entries.map((entry) => `${style.indent}${entry},\n`).join('')}}`;
-}
-
-export function writeProperty(key: string, value: string): string {
-  return key === value ? key : `${key}: ${value}`;
-}
+import type { Imports } from './imports.js';
 
 /** Rewrites `exports.name = value`, and gives the variable that holds the value. */
 function rewriteAssignment(entry: NamedExport, imports: Imports, editor: Editor): string {
@@ -47,8 +31,9 @@ function rewriteAssignment(entry: NamedExport, imports: Imports, editor: Editor)
   const local = isOwnName ? name : editor.claim(name);
   const keyword = local === name ? 'export const' : 'const';
   editor.replace({ start, end: outerStart(value) }, `${keyword} ${local} = `);
-  if (site.node.extra?.parenthesized)
+  if (site.node.extra?.parenthesized) {
     editor.replace({ start: spanOf(site.node).end, end: outerEnd(site) }, '');
+  }
   if (local !== name) editor.addLast(`export { ${writeAlias(local, name)} }`);
   return local;
 }

@@ -4,8 +4,9 @@ import { isInside } from '../../tree/variables.js';
 import { findMainChecks, type MainCheck } from '../analysis/main-checks.js';
 import { usesOf, type Module } from '../graph/module.js';
 import type { Conversion } from '../plan/plan-conversion.js';
+import { writeAlias } from './code.js';
 import { createEditor, type Editor } from './editor.js';
-import { rewriteImports, writeAlias } from './imports.js';
+import { rewriteImports } from './imports.js';
 import { rewriteNamedExports } from './named-exports.js';
 import { updateSpecifier, type Places } from './specifiers.js';
 import { rewriteValueExport } from './value-export.js';
@@ -89,7 +90,8 @@ export function rewriteModule(module: Module, context: Conversion & Places): str
   else preamble.push(...rewriteValueExport(module, shape, imports, editor));
 
   const first = file.program.body.find((statement) => !imports.statements.has(statement));
-  if (first && preamble.length > 0)
+  if (first && preamble.length > 0) {
     [...preamble, ''].forEach((code) => editor.addBefore(first, code));
+  }
   return editor.toString();
 }

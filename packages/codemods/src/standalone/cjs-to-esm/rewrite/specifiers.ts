@@ -3,7 +3,7 @@ import { isRelativeSpecifier } from '../../../syntax/resolve-module.js';
 import { spanOf } from '../../../syntax/spans.js';
 import { quoteString } from '../../../syntax/style.js';
 import { relativeSpecifier } from '../../specifiers/rename-module.js';
-import { stringOf } from '../../tree/members.js';
+import { stringOf } from '../../../syntax/nodes.js';
 import type { Request } from '../graph/module.js';
 import { packageNameOf } from '../packages/installed.js';
 import { findPackage, type Package } from '../packages/package.js';

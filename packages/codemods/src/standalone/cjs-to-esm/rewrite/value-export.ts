@@ -5,9 +5,9 @@ import { isWritten, keyOf } from '../../tree/members.js';
 import { isSettledVariable, type Exports, type Replacement } from '../analysis/exports.js';
 import type { Module } from '../graph/module.js';
 import type { Shape } from '../plan/shapes.js';
+import { outerEnd, outerStart, writeAlias, writeBraces, writeProperty } from './code.js';
 import { nameAfter, type Editor } from './editor.js';
-import { outerEnd, writeAlias, type Imports } from './imports.js';
-import { outerStart, writeBraces, writeProperty } from './named-exports.js';
+import type { Imports } from './imports.js';
 
 /** Puts `prefix` in place of all that comes before the value in `module.exports = value`. */
 function replaceChain({ chain, last, value }: Replacement, prefix: string, editor: Editor): void {
@@ -65,8 +65,9 @@ function findVariables({ replacement, references }: Exports): Map<string | undef
   const properties = value?.isObjectExpression() ? value.get('properties') : [];
   const keys = properties.map(({ node }) => keyOf(node));
   const isPlain = !keys.includes(undefined) && new Set(keys).size === keys.length;
-  if (!isPlain || references.length > 0 || replacement?.chain.key !== 'expression')
+  if (!isPlain || references.length > 0 || replacement?.chain.key !== 'expression') {
     return new Map();
+  }
   return new Map(
     properties.flatMap((property) => {
       const variable = property.get('value') as NodePath;

@@ -93,11 +93,12 @@ export function chooseBranch(path: NodePath, evaluator: Evaluator): Branch | und
 export function exits(path: NodePath, evaluator?: Evaluator): boolean {
   const branch = evaluator && chooseBranch(path, evaluator);
   const inner = (statement: NodePath): boolean => exits(statement, evaluator);
-  if (branch)
+  if (branch) {
     return (
       branch.live.some(inner) &&
       !branch.live.some((live) => someIn(live, (next) => isBreakOf(next, path.node)))
     );
+  }
   if (path.isBlockStatement()) return path.get('body').some(inner);
   if (!path.isIfStatement()) return path.isCompletionStatement();
   return (

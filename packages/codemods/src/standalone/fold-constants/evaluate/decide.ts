@@ -76,7 +76,10 @@ function reduceLogical(
   return isNeutral && (isChained || isTested(path)) ? [left] : undefined;
 }
 
-/** The operands that are left of an expression: those that only run, then the one that is its value. */
+/**
+ * The operands that are left of an expression: those that only run, then the one that is its
+ * value.
+ */
 export function reduce(path: NodePath, evaluator: Evaluator): NodePath[] {
   const test = path.isConditionalExpression() ? decide(path.get('test'), evaluator) : undefined;
   const chosen = test && (path.get(test.isTrue ? 'consequent' : 'alternate') as NodePath);

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { unwrap } from '../../../syntax/nodes.js';
 import { isCalled, isMember, isWritten, keyOf, memberOn } from '../../tree/members.js';
 import { isVariable } from '../../tree/variables.js';
 import { align, compute, type Constant } from './constant.js';
@@ -43,18 +44,14 @@ function findValue(use: NodePath, evaluator: Evaluator): NodePath | undefined {
   return isPlain ? child(path, 'init') : undefined;
 }
 
-function unwrap(path: NodePath): NodePath {
-  const isWrapper = /^(TS(As|Satisfies|NonNull)Expression|TSTypeAssertion|TypeCastExpression)$/;
-  return isWrapper.test(path.type) ? unwrap(child(path, 'expression')) : path;
-}
-
 /** A property of a constant object literal that nothing can reach but plain reads. */
 function evaluateProperty(path: NodePath, evaluator: Evaluator): Result {
   const object = child(path, 'object');
   const found = findValue(object, evaluator);
   const literal = found && unwrap(found);
-  if (!literal?.isObjectExpression() || !object.isIdentifier() || evaluator.isComponent)
+  if (!literal?.isObjectExpression() || !object.isIdentifier() || evaluator.isComponent) {
     return undefined;
+  }
 
   const isRead = (use: NodePath): boolean => {
     const member = memberOn(use);
@@ -64,8 +61,9 @@ function evaluateProperty(path: NodePath, evaluator: Evaluator): Result {
   const isPlain = properties.every(
     ({ node }) => t.isObjectProperty(node) && /^(?!__proto__)./.test(keyOf(node) ?? ''),
   );
-  if (!isPlain || !object.scope.getBinding(object.node.name)?.referencePaths.every(isRead))
+  if (!isPlain || !object.scope.getBinding(object.node.name)?.referencePaths.every(isRead)) {
     return undefined;
+  }
   const property = properties.findLast(({ node }) => keyOf(node) === keyOf(path.node));
   return property && evaluate(child(property, 'value'), evaluator);
 }
@@ -79,8 +77,9 @@ function evaluateMember(path: NodePath, evaluator: Evaluator): Result {
 
 /** The result of a function that takes nothing, and only returns a constant. */
 function evaluateGetter(fn: NodePath | undefined, evaluator: Evaluator): Result {
-  if (!fn?.isFunction() || fn.node.async || fn.node.generator || fn.node.params.length > 0)
+  if (!fn?.isFunction() || fn.node.async || fn.node.generator || fn.node.params.length > 0) {
     return undefined;
+  }
   const body = child(fn, 'body');
   if (!body.isBlockStatement()) return evaluate(body, evaluator);
   const [only, second] = body.get('body');
@@ -142,7 +141,9 @@ function evaluateOperator(path: NodePath, evaluator: Evaluator): Result {
   );
 }
 
-/** Whether a name or a member is read for its value, and not written, exported or used as a type. */
+/**
+ * Whether a name or a member is read for its value, and not written, exported or used as a type.
+ */
 function isRead(path: NodePath): boolean {
   const { parent, key } = path;
   const isType = t.isTypeScript(parent) || t.isFlow(parent);
@@ -161,8 +162,9 @@ function evaluateOnce(path: NodePath, evaluator: Evaluator): Result {
     return { value: node.value, isDefined: false };
   }
   if (unwrap(path) !== path) return evaluate(unwrap(path), evaluator);
-  if (t.isCallExpression(node) || t.isOptionalCallExpression(node))
+  if (t.isCallExpression(node) || t.isOptionalCallExpression(node)) {
     return evaluateCall(path, evaluator);
+  }
   if (!t.isIdentifier(node) && !isMember(node)) return evaluateOperator(path, evaluator);
   if (!isRead(path)) return undefined;
 

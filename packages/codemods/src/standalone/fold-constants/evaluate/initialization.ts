@@ -10,7 +10,9 @@ function findOuterFunction(use: NodePath, declaration: t.Node): NodePath | undef
   return findOuterFunction(deferrer, declaration) ?? deferrer;
 }
 
-/** Whether a use can only run once a variable has its value: not hoisted, and not in its dead zone. */
+/**
+ * Whether a use can only run once a variable has its value: not hoisted, and not in its dead zone.
+ */
 export function isInitialized(binding: Binding, use: NodePath, seen = new Set<t.Node>()): boolean {
   const { kind, path: declaration } = binding;
   if (kind === 'module' || kind === 'hoisted' || kind === 'local') return true;

@@ -16,6 +16,7 @@ function shift(value: number, count: number): unknown {
   return value << count;
 }
 
+/** The operators of one operand. */
 export const UNARY: Partial<Record<string, Operation>> = {
   '!': (a) => !a,
   '-': (a) => -a,
@@ -25,6 +26,7 @@ export const UNARY: Partial<Record<string, Operation>> = {
   void: () => undefined,
 };
 
+/** The tests of equality, beside which an environment variable may count as text. */
 export const COMPARISONS: Partial<Record<string, Operation>> = {
   '===': (a, b) => a === b,
   '!==': (a, b) => a !== b,
@@ -32,6 +34,7 @@ export const COMPARISONS: Partial<Record<string, Operation>> = {
   '!=': (a, b) => a != b,
 };
 
+/** The other operators of two operands. */
 export const BINARY: Partial<Record<string, Operation>> = {
   '<': (a, b) => a < b,
   '<=': (a, b) => a <= b,
@@ -75,5 +78,6 @@ export const FUNCTIONS = new Map<string, (...values: never[]) => unknown>(
   }),
 );
 
+/** Methods of strings that do not depend on the locale. */
 export const STRING_METHODS =
   /^(startsWith|endsWith|includes|indexOf|slice|charAt|trim|to(Lower|Upper)Case)$/;

@@ -1,6 +1,7 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isMember, keyOf, stringOf } from '../../tree/members.js';
+import { stringOf } from '../../../syntax/nodes.js';
+import { isMember, keyOf } from '../../tree/members.js';
 import { isGlobal } from '../../tree/variables.js';
 import { isInitialized } from './initialization.js';
 

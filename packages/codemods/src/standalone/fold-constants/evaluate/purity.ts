@@ -4,7 +4,9 @@ import { evaluate, type Evaluator } from './evaluator.js';
 import { isInitialized } from './initialization.js';
 import { findBinding } from './paths.js';
 
-/** Whether an expression is one of the objects on the way to a defined member, as `process.env` is. */
+/**
+ * Whether an expression is one of the objects on the way to a defined member, as `process.env` is.
+ */
 export function leadsToDefine(path: NodePath, { pathsOf, defines }: Evaluator): boolean {
   const names = [...defines.keys()];
   const isPrefix = (start: string): boolean => names.some((name) => name.startsWith(`${start}.`));

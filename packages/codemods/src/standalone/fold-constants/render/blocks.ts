@@ -1,7 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { spanOf } from '../../../syntax/spans.js';
 import { isInside } from '../../tree/variables.js';
 import { readMention } from '../unused.js';
+import { renderList } from './lists.js';
+import { lineBreakAt, type Piece } from './pieces.js';
+import { reindent, type Renderer } from './renderer.js';
 
 /** The variables that CommonJS declares around a file. */
 const WRAPPER = /^(require|module|exports|__dirname|__filename)$/;
@@ -37,4 +41,42 @@ export function canUnwrap(
     },
   });
   return !isTaken;
+}
+
+/** Statements with the indentation of the one whose place they take. */
+export function moveTo(
+  host: NodePath,
+  from: NodePath,
+  pieces: Piece[],
+  { source }: Renderer,
+): Piece[] {
+  const [old, fresh] = [spanOf(from.node).start, spanOf(host.node).start];
+  return pieces.map((piece) => ({
+    ...piece,
+    text: reindent(piece.text, source, old, fresh),
+    isMoved: true,
+  }));
+}
+
+/** The inside of a block, comments included, in the place of the statement that held it. */
+export function unwrap(
+  block: NodePath<t.BlockStatement>,
+  host: NodePath,
+  renderer: Renderer,
+): Piece[] {
+  const { source } = renderer;
+  const { start, end } = spanOf(block.node);
+  const inside = source.slice(start + 1, end - 1);
+  const span = {
+    start: end - 1 - inside.trimStart().length,
+    end: start + 1 + inside.trimEnd().length,
+  };
+  if (inside.trim() === '') return [];
+
+  const body = block.get('body');
+  const pieces = renderList(body, span, renderer);
+  const endsInComment = span.end > spanOf(body.at(-1)?.node ?? t.noop()).end;
+  const isFollowed = !/^[ \t]*(\n|$)/.test(source.slice(spanOf(host.node).end));
+  const moved = moveTo(host, body[0] ?? block, pieces, renderer);
+  return endsInComment && isFollowed ? [...moved, lineBreakAt(host, renderer)] : moved;
 }

@@ -61,8 +61,9 @@ function renderImport(path: NodePath<t.ImportDeclaration>, renderer: Renderer): 
   }
 
   const [first, ...rest] = specifiers as [NodePath, ...NodePath[]];
-  if (!first.isImportDefaultSpecifier())
+  if (!first.isImportDefaultSpecifier()) {
     return splice(source, spanOf(node), editItems(specifiers, renderer));
+  }
   const { start, end } = spanOf(first.node);
   if (rest.every(isUnused)) {
     const from = source.lastIndexOf('from', spanOf(node.source).start);
@@ -80,8 +81,9 @@ export function renderDeclaration(path: NodePath, renderer: Renderer): string | 
   if (!path.isVariableDeclaration()) {
     return renderer.unused.has(path.node) ? undefined : renderChildren(path, renderer);
   }
-  if (!path.node.declarations.every((node) => renderer.unused.has(node)))
+  if (!path.node.declarations.every((node) => renderer.unused.has(node))) {
     return renderItems(path, renderer);
+  }
 
   const init = path.get('declarations.0.init') as NodePath;
   const specifier = sourceOf(init);

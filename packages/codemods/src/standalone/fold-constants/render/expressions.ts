@@ -15,7 +15,9 @@ import {
 } from './precedence.js';
 import { reindent, renderChildren, sourceOfNode, type Renderer } from './renderer.js';
 
-/** The value to write in place of an expression. A named number or text reads better by its name. */
+/**
+ * The value to write in place of an expression. A named number or text reads better by its name.
+ */
 function findFolded(path: NodePath, evaluator: Evaluator): Constant | undefined {
   const constant = evaluate(path, evaluator);
   if (!constant?.isDefined) return undefined;
@@ -75,8 +77,9 @@ function renderOperand(
 function guardPlace(text: string, { node, key, parent }: NodePath): string {
   if (node.extra?.parenthesized) return text;
   if (key === 'body') return guardStart(text, /^\{/);
-  if (t.isExportDefaultDeclaration(parent))
+  if (t.isExportDefaultDeclaration(parent)) {
     return guardStart(text, /^(async\s+)?(function|class)\b/);
+  }
   return text;
 }
 

@@ -23,7 +23,10 @@ function isRemovable(path: NodePath): boolean {
   return isApart && (isPlainTag || others.length > 1);
 }
 
-/** A `{…}` among JSX children: it goes if it renders nothing, and loses its braces around an element. */
+/**
+ * A `{…}` among JSX children: it goes if it renders nothing, and loses its braces around an
+ * element.
+ */
 export function renderJsxChild(
   path: NodePath<t.JSXExpressionContainer>,
   renderer: Renderer,
@@ -38,8 +41,9 @@ export function renderJsxChild(
   const [value, second] = reduce(expression, evaluator) as [NodePath, NodePath?];
   const isElement = t.isJSXElement(value.node) || t.isJSXFragment(value.node);
   const hasComments = value.node.leadingComments?.length || value.node.trailingComments?.length;
-  if (second || value === expression || !isElement || hasComments)
+  if (second || value === expression || !isElement || hasComments) {
     return renderChildren(path, renderer);
+  }
   return reindent(
     renderChildren(value, renderer),
     source,

@@ -1,4 +1,6 @@
+import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { indentAt, spanOf } from '../../../syntax/spans.js';
 
 /** A statement, or the white space and comments between two. */
 export interface Piece {
@@ -10,17 +12,21 @@ export interface Piece {
 }
 
 function endsInBlock(node: t.Node | null | undefined): boolean {
-  if (t.isIfStatement(node))
+  if (t.isIfStatement(node)) {
     return endsInBlock(node.consequent) && (!node.alternate || endsInBlock(node.alternate));
-  if (t.isFor(node) || t.isWhileStatement(node) || t.isLabeledStatement(node))
+  }
+  if (t.isFor(node) || t.isWhileStatement(node) || t.isLabeledStatement(node)) {
     return endsInBlock(node.body);
-  if (t.isExportNamedDeclaration(node) || t.isExportDefaultDeclaration(node))
+  }
+  if (t.isExportNamedDeclaration(node) || t.isExportDefaultDeclaration(node)) {
     return endsInBlock(node.declaration);
+  }
   return /^((Block|Try|Switch)Statement|(Function|Class|TSInterface|TSEnum)Declaration)$/.test(
     node?.type ?? '',
   );
 }
 
+/** A piece for a statement. Its node tells whether a closing brace ends it. */
 export function statementPiece(text: string, isMoved: boolean, node?: t.Node): Piece {
   return {
     text,
@@ -46,4 +52,16 @@ export function joinPieces(pieces: Piece[]): string {
     [gap, isOpen, isMoved] = ['', piece.isOpen, piece.isMoved ?? false];
   }
   return text + gap;
+}
+
+/** A line end, and the indentation of a statement. */
+export function lineBreakAt(path: NodePath, { source }: { source: string }): Piece {
+  return { text: `\n${indentAt(source, spanOf(path.node).start)}` };
+}
+
+/** The groups that are not empty, with a separator between them. */
+export function separate(groups: Piece[][], separator: Piece): Piece[] {
+  return groups
+    .filter((group) => group.length > 0)
+    .flatMap((group, index) => (index > 0 ? [separator, ...group] : group));
 }

@@ -7,7 +7,9 @@ function isOperandPlace({ parent, key }: NodePath): boolean {
   return t.isLogicalExpression(parent) || (t.isConditionalExpression(parent) && key === 'test');
 }
 
-/** Whether an operand needs parentheses in the place of the `?:`, `&&`, `||` or `??` that held it. */
+/**
+ * Whether an operand needs parentheses in the place of the `?:`, `&&`, `||` or `??` that held it.
+ */
 export function needsParentheses(operand: t.Node, place: NodePath, text: string): boolean {
   if (place.node.extra?.parenthesized) return false;
   if (t.isSequenceExpression(operand)) return true;
@@ -40,13 +42,17 @@ export function becomesReference(operand: NodePath, place: NodePath): boolean {
     return becomesReference(operand, parentPath as NodePath);
   }
   const name = operand.isIdentifier() ? operand.node.name : undefined;
-  if (t.isUnaryExpression(parent, { operator: 'typeof' }))
+  if (t.isUnaryExpression(parent, { operator: 'typeof' })) {
     return !!name && !operand.scope.getBinding(name);
+  }
   if (t.isUnaryExpression(parent, { operator: 'delete' })) return !!name || isMember(operand.node);
   return isCalled(place) && (name === 'eval' || isMember(operand.node));
 }
 
-/** Whether a function would take the name of the variable that it is put in, in a file that reads names. */
+/**
+ * Whether a function would take the name of the variable that it is put in, in a file that reads
+ * names.
+ */
 export function gainsName(operand: t.Node, { parent }: NodePath, source: string): boolean {
   const isAnonymous = (t.isFunction(operand) || t.isClass(operand)) && !Reflect.get(operand, 'id');
   const target: unknown = ['id', 'left', 'key']

@@ -8,8 +8,10 @@ import { findUnused } from '../unused.js';
 import { renderItems } from './declarations.js';
 import { renderExpression } from './expressions.js';
 import { renderJsxChild } from './jsx.js';
+import { renderBody, renderCase } from './lists.js';
 import { renderChildren, type Renderer } from './renderer.js';
-import { renderBody, renderStatement } from './statements.js';
+import { renderStatement } from './single-statements.js';
+import { expand } from './statements.js';
 
 /** A character of the private-use area that the text does not have. */
 function findMarker(text: string, code = 0xe000): string {
@@ -22,8 +24,9 @@ function maskLineEnds({ text, file }: Script, marker: string): string {
   t.traverseFast(file, (node) => {
     if (!t.isTemplateElement(node) && !t.isStringLiteral(node)) return;
     const { start, end } = spanOf(node);
-    for (let index = start; index < end; index += 1)
+    for (let index = start; index < end; index += 1) {
       if (text[index] === '\n') characters[index] = marker;
+    }
   });
   return characters.join('');
 }
@@ -38,18 +41,15 @@ function removeMarked(text: string, marker: string): string {
 
 function renderNode(path: NodePath, renderer: Renderer): string {
   const { listKey, node } = path;
-  if (
-    t.isProgram(node) ||
-    t.isSwitchCase(node) ||
-    t.isStaticBlock(node) ||
-    t.isTSModuleBlock(node)
-  ) {
+  if (path.isSwitchCase()) return renderCase(path, renderer);
+  if (t.isProgram(node) || t.isStaticBlock(node) || t.isTSModuleBlock(node)) {
     return renderBody(path, renderer);
   }
   if (t.isStatement(node)) return renderStatement(path, renderer);
   if (t.isObjectPattern(node)) return renderItems(path, renderer);
-  if (listKey === 'children' && path.isJSXExpressionContainer())
+  if (listKey === 'children' && path.isJSXExpressionContainer()) {
     return renderJsxChild(path, renderer);
+  }
   return t.isExpression(node) ? renderExpression(path, renderer) : renderChildren(path, renderer);
 }
 
@@ -82,6 +82,7 @@ export function renderScript(
       mentions: [],
       bareImports: [],
       render,
+      expand: (path) => expand(path, renderer),
     };
     return { code: render(script.program), ...renderer };
   }

@@ -6,11 +6,14 @@ import type { Style } from '../../../syntax/style.js';
 import { listChildren } from '../../tree/children.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
 import { readMention, type Mention } from '../unused.js';
+import type { Piece } from './pieces.js';
 
 /** One pass that writes a file out again, copying all that does not change. */
 export interface Renderer {
   script: Script;
-  /** The file's text, with the line ends inside strings masked so that no indenting touches them. */
+  /**
+   * The file's text, with the line ends inside strings masked so that no indenting touches them.
+   */
   source: string;
   /** Stands where a statement was, until the end, when its line goes too. */
   gone: string;
@@ -18,13 +21,17 @@ export interface Renderer {
   evaluator: Evaluator;
   /** The declarations to leave out. */
   unused: Set<t.Node>;
-  /** What the pass before this one kept, which tells the hoisted variables that are still needed. */
+  /**
+   * What the pass before this one kept, which tells the hoisted variables that are still needed.
+   */
   surviving: Mention[];
   /** What this pass keeps. */
   mentions: Mention[];
   /** The imports that this pass keeps only for what loading them may do. */
   bareImports: t.Node[];
   render(path: NodePath): string;
+  /** The statements that one statement comes to. */
+  expand(path: NodePath): Piece[];
 }
 
 export type Edit = Span & { text: string };
@@ -47,6 +54,7 @@ export function splice(source: string, { start, end }: Span, edits: Edit[]): str
   return join(text, source.slice(offset, end));
 }
 
+/** A node as it is written. */
 export function sourceOfNode({ source }: Renderer, node: t.Node): string {
   return source.slice(spanOf(node).start, spanOf(node).end);
 }
