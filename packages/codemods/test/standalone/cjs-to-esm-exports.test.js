@@ -137,7 +137,11 @@ test.each(CASES)('a module that %s works as before', async (_, module, main) => 
 
 test('a package gives the same to those who import it and those who require it', async () => {
   const { root } = await expectSameOutput({
-    'package.json': { name: 'app', exports: { '.': './index.js', './bag': './bag.js' } },
+    'package.json': {
+      name: 'app',
+      version: '1.0.0',
+      exports: { '.': './index.js', './bag': './bag.js' },
+    },
     'index.js': 'exports = module.exports = () => 1;\nexports.two = 2;\n',
     'bag.js': "module.exports = { ...require('./part'), b: 2 };\n",
     'part.js': 'exports.a = 1;\n',

@@ -140,11 +140,6 @@ describe('cycles', () => {
       "const b = require('./b'); module.exports = { a: () => b.b() };",
       "const a = require('./a'); exports.b = () => typeof a.a;",
     ],
-    [
-      'closes during loading',
-      "const b = require('./b'); exports.c = 1; const n = b(); exports.a = () => n;",
-      "module.exports = () => require('./a').c;",
-    ],
   ])('one that %s stays CommonJS', async (_, a, b) => {
     const files = { 'a.js': a, 'b.js': b, 'main.js': main };
     const { reports } = await expectSameOutput(files, { staying: ['a', 'b'] });
@@ -153,6 +148,22 @@ describe('cycles', () => {
       expect.stringMatching(/^b\.cjs:1: .*cycle/),
     ]);
   });
+
+  test.each([
+    ['a call', 'b.c()', "exports.c = () => require('./a').c;"],
+    ['a getter', 'b.c', "module.exports = { get c() { return require('./a').c; } };"],
+  ])('where %s closes one during loading, only the waiting file stays', async (_, use, b) => {
+    const a = `const b = require('./b'); exports.c = 1; const n = ${use}; exports.a = () => n;`;
+    await expectSameOutput({ 'a.js': a, 'b.js': b, 'main.js': main }, { staying: ['a'] });
+  });
+});
+
+test('a sloppy function that another file calls without an object keeps its this', async () => {
+  const files = {
+    'm.js': 'exports.f = function () { return typeof this; };',
+    'main.js': "const { f } = require('./m'); console.log(f());",
+  };
+  await expectSameOutput(files, { staying: ['m'] });
 });
 
 test.each([

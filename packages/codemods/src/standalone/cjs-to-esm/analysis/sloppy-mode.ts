@@ -91,14 +91,36 @@ function isCalledWithoutThis(callee: NodePath): boolean {
   return /^(call|apply|bind)$/.test(keyOf(member.node) ?? '') && isPrimitive;
 }
 
+/** Whether a function is exported here, and another file calls it without an object. */
+function isExportedAndCalled(module: Module, { parent, key }: NodePath): boolean {
+  const isAssigned = t.isAssignmentExpression(parent) && key === 'right';
+  const name = isAssigned ? keyOf(parent.left) : keyOf(parent);
+  return (
+    !!name &&
+    module.dependents.some(({ from, site }) => {
+      const declarator = (memberOn(site) ?? site).parentPath;
+      const names = declarator?.isVariableDeclarator() ? declarator.getBindingIdentifiers() : {};
+      const uses = Object.keys(names).flatMap(
+        (id) => site.scope.getBinding(id)?.referencePaths ?? [],
+      );
+      const isIt = (use: NodePath): boolean =>
+        (findOrigin(from, use).keys[0] ?? 'exports') === name;
+      return [site, ...uses].some((use) => isCalledWithoutThis(use) && isIt(use));
+    })
+  );
+}
+
 function checkThis(module: Module, path: NodePath): Found {
   const owner = findThisOwner(path);
   if (!owner?.isFunctionDeclaration() && !owner?.isFunctionExpression()) return undefined;
   const id = t.isVariableDeclarator(owner.parent) ? owner.parent.id : owner.node.id;
   const binding = t.isIdentifier(id) ? owner.parentPath.scope.getBinding(id.name) : undefined;
-  if (![owner, ...(binding?.referencePaths ?? [])].some(isCalledWithoutThis)) return undefined;
+  const isPlainCall = (use: NodePath): boolean =>
+    isCalledWithoutThis(use) || isExportedAndCalled(module, use);
+  if (![owner, ...(binding?.referencePaths ?? [])].some(isPlainCall)) return undefined;
 
-  // A constructor that checks how it was called works in both modes.
+  // A function that only hands `this` on, or a constructor that checks it, works in both modes.
+  if (path.key === 0 && /^(call|apply|bind)$/.test(calleeNameOf(path.parent))) return undefined;
   const source = module.script.text.slice(owner.node.start ?? 0, owner.node.end ?? 0);
   if (/\bthis\s+instanceof\b|\bnew\.target\b/.test(source)) return undefined;
   const message = '`this` is the global object here, and would be undefined in strict mode';

@@ -29,6 +29,11 @@ export function findPackage(packages: Package[], path: string): Package {
   return packages.find(({ folder }) => folder === '.' || path.startsWith(`${folder}/`)) as Package;
 }
 
+/** Whether a package can have users that the project does not show. */
+export function isPublishable({ manifest }: Package): boolean {
+  return !manifest.private && !!manifest.name && !!manifest.version;
+}
+
 /** Every string in a JSON value. */
 export function listStrings(value: unknown): string[] {
   if (typeof value === 'string') return [value];

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { spanOf } from '../../../syntax/spans.js';
-import { isCall, isWritten } from '../../tree/members.js';
+import { isCall, isMember, isWritten, keyOf } from '../../tree/members.js';
 import { findDeferrer } from '../../tree/variables.js';
 import { findExports } from '../analysis/exports.js';
 import { listInvoked, runsAt } from '../analysis/load-time.js';
@@ -71,22 +71,42 @@ export function toleratesCycle({ from, site }: Request): boolean {
   return binding.referencePaths.every((path) => runsAt(from, path) === undefined);
 }
 
-/** Whether a `require` inside a function may close the cycle while one of its modules loads. */
-export function closesWhileLoading({ modules, requests }: Cycle): boolean {
-  const lazy = requests.filter((request) => !isEager(request));
-  if (lazy.some(({ from, site }) => runsAt(from, site) !== undefined)) return true;
-  return lazy.length > 0 && [...modules].some((module) => callsInto(module, requests));
+function isInGetter({ site }: Request): boolean {
+  const fn = findDeferrer(site);
+  const isAccessor = !!fn?.isMethod({ kind: 'get' });
+  return isAccessor || keyOf(fn?.node) === 'get' || keyOf(fn?.parent) === 'get';
 }
 
-function callsInto(module: Module, requests: Request[]): boolean {
+/** Whether a module, as it loads, may set off a `require` that closes the cycle. */
+function mayClose(module: Module, requests: Request[]): boolean {
+  const lazy = requests.filter((request) => !isEager(request));
+  if (lazy.length === 0) return false;
+  if (lazy.some(({ from, site }) => from === module && runsAt(from, site) !== undefined))
+    return true;
+
+  const hasGetters = lazy.some(isInGetter);
+  const listTriggers = (path: NodePath): NodePath[] => {
+    const invoked = isCall(path.node) ? listInvoked(path) : [];
+    const isUnpacked = path.key === 'init' && t.isObjectPattern(Reflect.get(path.parent, 'id'));
+    return hasGetters && (isMember(path.node) || isUnpacked) ? [path, ...invoked] : invoked;
+  };
   const isCyclic = (path: NodePath): boolean =>
     requests.includes(findOrigin(module, path).request as Request);
   let found = false;
   module.script.program.traverse({
     enter(path) {
-      if (found || !isCall(path.node) || runsAt(module, path) === undefined) return;
-      found = listInvoked(path).some(isCyclic);
+      found ||= listTriggers(path).some(isCyclic) && runsAt(module, path) !== undefined;
     },
   });
+  return found;
+}
+
+/** The modules of a cycle that may still be loading when a `require` in a function closes it. */
+export function findHalfLoaded({ modules, requests }: Cycle): Set<Module> {
+  const found = new Set([...modules].filter((module) => mayClose(module, requests)));
+  for (const module of found) {
+    const waiting = requests.filter((request) => moduleOf(request) === module && isEager(request));
+    waiting.forEach(({ from }) => found.add(from));
+  }
   return found;
 }

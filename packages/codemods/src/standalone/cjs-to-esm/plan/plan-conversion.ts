@@ -2,7 +2,7 @@ import type { IsStable } from '../analysis/effects.js';
 import type { Module, Request } from '../graph/module.js';
 import type { Options } from '../options.js';
 import { findEntries } from '../packages/entries.js';
-import type { Package } from '../packages/package.js';
+import { findPackage, isPublishable, type Package } from '../packages/package.js';
 import { findKeptRequires, type KeepReason } from './kept-requires.js';
 import { planLayout, type Layout } from './layout.js';
 import { chooseShape, type Shape } from './shapes.js';
@@ -53,7 +53,8 @@ export function planConversion(
   const shapes = new Map<Module, Shape>();
   for (const module of modules.filter(converts)) {
     const isEntry = entries.has(module);
-    const users = { isEntry, isGuessed: !isEntry && guesses.has(module) };
+    const isPublished = isEntry && isPublishable(findPackage(packages, module.path));
+    const users = { isEntry, isPublished, isGuessed: !isEntry && guesses.has(module) };
     shapes.set(module, chooseShape(module, users, becomesImport, isStable));
   }
   const layout = planLayout(modules, staying, packages, extension, files);

@@ -13,6 +13,16 @@ export type Shape =
   /** What `module.exports` was, as the default export, and some of its members by name. */
   | { type: 'value'; exports: Exports; names: string[]; isRequired: boolean };
 
+/** Who may load a module, beside its dependents. */
+export interface UnseenUsers {
+  /** Its package names it, so others may import it. */
+  isEntry: boolean;
+  /** That package can be published, so others may also require it. */
+  isPublished: boolean;
+  /** A `require` of an unknown path may load it. */
+  isGuessed: boolean;
+}
+
 /** Whether a module namespace does for a dependent all that the exports object did. */
 function acceptsNamespace({ use }: Request, named: NamedExport[]): boolean {
   const find = (name: string): NamedExport | undefined =>
@@ -22,13 +32,10 @@ function acceptsNamespace({ use }: Request, named: NamedExport[]): boolean {
   return !use.isWhole && [...use.reads].every(find) && [...use.calls].map(find).every(isFunction);
 }
 
-/**
- * Picks the exports that serve every file that loads a module, inside the project and outside.
- * `isGuessed` says that a `require` of an unknown path may be one of them.
- */
+/** Picks the exports that serve every file that loads a module, inside the project and outside. */
 export function chooseShape(
   module: Module,
-  { isEntry, isGuessed }: { isEntry: boolean; isGuessed: boolean },
+  { isEntry, isPublished, isGuessed }: UnseenUsers,
   becomesImport: (request: Request) => boolean,
   isStable: IsStable,
 ): Shape {
@@ -57,7 +64,7 @@ export function chooseShape(
     all.length > 0 && listFixedNames(module, exports).length === all.length && isComplete(exports);
   const isRequired =
     isGuessed ||
-    (isEntry && !isBag) ||
+    (isPublished && !isBag) ||
     dependents.some((request) => request.kind !== 'import' && !becomesImport(request));
   return { type: 'value', exports, names: [...new Set(names)], isRequired };
 }

@@ -4,14 +4,7 @@ import { findBlocker } from '../analysis/blockers.js';
 import { findCandidates } from '../graph/computed-requires.js';
 import { COMMONJS_VARIABLES, moduleOf, usesOf } from '../graph/module.js';
 import type { Finding, Module, Request } from '../graph/module.js';
-import {
-  closesWhileLoading,
-  findCycles,
-  isEager,
-  isSynchronous,
-  toleratesCycle,
-} from './cycles.js';
-import type { Cycle } from './cycles.js';
+import { findCycles, findHalfLoaded, isEager, isSynchronous, toleratesCycle } from './cycles.js';
 
 /** The CommonJS files that stay so. Those that were meant to be converted have a reason. */
 export type Staying = Map<Module, Finding | undefined>;
@@ -69,7 +62,7 @@ export function findStaying(modules: Module[], isRenaming: boolean): Staying {
   return staying;
 }
 
-function keepCycle({ requests }: Cycle, staying: Staying): void {
+function keepCycle(requests: Request[], staying: Staying): void {
   for (const request of requests) {
     if (!request.from.isCommonJs || staying.has(request.from)) continue;
     staying.set(request.from, {
@@ -83,11 +76,15 @@ function keepCycle({ requests }: Cycle, staying: Staying): void {
 /** Adds the files in cycles that only `require` can run: an ES module cannot be half required. */
 export function keepCycles(modules: Module[], staying: Staying, kept: Map<Request, unknown>): void {
   for (const cycle of findCycles(modules, isSynchronous)) {
-    if (closesWhileLoading(cycle)) keepCycle(cycle, staying);
+    const halfLoaded = findHalfLoaded(cycle);
+    keepCycle(
+      cycle.requests.filter(({ from }) => halfLoaded.has(from)),
+      staying,
+    );
   }
   const isSafe = (request: Request): boolean =>
     !staying.has(request.from) && !kept.has(request) && toleratesCycle(request);
   for (const cycle of findCycles(modules, isEager)) {
-    if (!cycle.requests.every(isSafe)) keepCycle(cycle, staying);
+    if (!cycle.requests.every(isSafe)) keepCycle(cycle.requests, staying);
   }
 }
