@@ -15,7 +15,7 @@ test('cjs-to-esm takes its flags from the command line, and undo reverses it', a
   });
   const before = snapshot(root);
 
-  const flags = ['--extension', 'mjs', '--ignore-pattern', 'old/**'];
+  const flags = ['--extension', 'mjs', '--ignore', 'old/**'];
   expect(await modlift(root, ['run', '-t', 'cjs-to-esm', ...flags])).toMatchObject({ exitCode: 0 });
   expect(print(root, 'main.mjs')).toBe('3\n');
   expect(readFile(root, 'main.mjs')).toContain("import two from './old/two.js';\r\n");
