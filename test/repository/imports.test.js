@@ -47,7 +47,7 @@ test.for(names)(
       if (specifier.startsWith('.')) {
         return posix.join(path, '..', specifier).startsWith(`packages/${name}/src/`);
       }
-      const own = /^@?modlift\/(.*)/.exec(specifier)?.[1];
+      const own = /^@?modlift\/([^/]*)/.exec(specifier)?.[1];
       if (own !== undefined && !mayImport[name].includes(own)) return false;
       return isBuiltin(specifier) || toPackage(specifier) in dependencies;
     };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { merge as mergeWithFullBase } from 'node-diff3';
 import { describe, expect, test } from 'vitest';
-import { findRenames, mergeFile, takeFingerprint } from '../src/index.js';
+import { findRenames, mergeFile, takeFingerprint } from '../src/internal.js';
 
 const toFile = (text, mode = 0o644) =>
   text === undefined ? undefined : { bytes: Buffer.from(text), mode };

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { loadBlueprint, locateEffect, renderBlueprint, resolveAnswers } from '@modlift/blueprints';
+import { renderBlueprint } from '@modlift/blueprints';
+import { loadBlueprint, locateEffect, resolveAnswers } from '@modlift/blueprints/internal';
 import { describe, expect, test } from 'vitest';
 import { createProject } from '../../../test/support/project.js';
 

@@ -2,8 +2,9 @@
 // answer that as well as the text would, in a fraction of the room.
 import { createHash } from 'node:crypto';
 import type { FileState } from '@modlift/files';
+import { isObject } from '@modlift/files/internal';
 import { readText } from '../templates/read-text.js';
-import { isObject, type JsonPath, readJson } from './json-values.js';
+import { type JsonPath, readJson } from './json-values.js';
 
 /** All that a merge needs to know about a file as it was once rendered. */
 export interface Fingerprint {

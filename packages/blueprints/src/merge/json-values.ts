@@ -1,14 +1,10 @@
 import { ModliftError, parseJson } from '@modlift/files';
+import { isObject } from '@modlift/files/internal';
 
 export type JsonObject = Record<string, unknown>;
 
 /** The keys that lead to a value. */
 export type JsonPath = string[];
-
-/** Whether a JSON value is an object, as against an array or a scalar. */
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** An object's own value for a key, even one called `constructor`. */
 export function getOwn(object: unknown, key: string): unknown {

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { editJson } from '@modlift/files';
+import { isObject } from '@modlift/files/internal';
 import { type Fingerprint, hashKey, splitHashes, splitLines } from './fingerprint.js';
-import { getOwn, isObject, type JsonPath, readJson } from './json-values.js';
+import { getOwn, type JsonPath, readJson } from './json-values.js';
 import { markDifferences, type MergedText, mergeLines } from './merge-lines.js';
 
 type Settle = (path: JsonPath, ours: unknown, theirs: unknown) => unknown;

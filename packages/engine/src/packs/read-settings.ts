@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ModliftError } from '@modlift/files';
+import { isObject } from '@modlift/files/internal';
 import type { Pack } from '../codemods/codemod.js';
 import { loadSemver } from './load-semver.js';
 
@@ -9,9 +10,6 @@ type Rule = { wanted: string; accepts: (value: unknown) => boolean };
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
 const isList = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 const rules = new Map<string, Rule>([
   ['packages', { wanted: 'a list of package names', accepts: isList }],
   ['group', { wanted: 'a list of package names or patterns', accepts: isList }],

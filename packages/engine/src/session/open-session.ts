@@ -1,5 +1,6 @@
-import { relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import { ChangeSet, decodeText, ModliftError, type Problem } from '@modlift/files';
+import { toRelativePath } from '@modlift/files/internal';
 import type { FileOutcome, Step, StepOutcome, Wants } from '../chain/step.js';
 import { toTitle } from '../codemods/codemod-name.js';
 import { readCodemod } from '../codemods/read-codemod.js';
@@ -36,7 +37,7 @@ export async function openSession(cwd: string, settings: SessionOptions): Promis
   }
   const pool = startPool(cwd, steps, { ...settings, workers: 0 }, () => {});
   const { wants } = await pool.ready(0);
-  const toPath = (given: string) => relative(cwd, resolve(cwd, given)).replaceAll(sep, '/');
+  const toPath = (given: string) => toRelativePath(cwd, resolve(cwd, given));
 
   async function transform(path: string, original: Uint8Array) {
     const chosen = [...steps.keys()].filter(

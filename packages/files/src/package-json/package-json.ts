@@ -2,6 +2,7 @@ import { ChangeSet } from '../changes/change-set.js';
 import { createFiles } from '../direct/create-files.js';
 import { type ProjectOptions, readProjectRoot } from '../direct/options.js';
 import { editJson } from '../json/edit-json.js';
+import { isObject } from '../json/is-object.js';
 import { parseJson } from '../json/parse-json.js';
 import { ModliftError } from '../problems/modlift-error.js';
 import { nameFileInErrors } from '../problems/name-file.js';
@@ -38,7 +39,7 @@ const manifest = 'package.json';
 export function readPackageJson(options: ProjectOptions): PackageJson {
   const text = new ChangeSet(readProjectRoot(options)).readText(manifest);
   const value = nameFileInErrors(manifest, () => parseJson(text));
-  if (typeof value === 'object' && value !== null && !Array.isArray(value)) {
+  if (isObject(value)) {
     return value as PackageJson;
   }
   throw invalidManifest('does not hold an object');

@@ -1,8 +1,9 @@
 import { realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, posix, resolve } from 'node:path';
 import { findEntry } from '../disk/read.js';
 import { ModliftError } from '../problems/modlift-error.js';
 import { attempt, hasCode, isMissing } from '../problems/system-error.js';
+import { isInside, toRelativePath } from './relative-path.js';
 
 /** A project's absolute root, with links followed. It need not exist yet. */
 export function findRealRoot(root: string): string {
@@ -35,14 +36,13 @@ export function toProjectPath(realRoot: string, path: string): string {
   }
   const written = resolve(realRoot, path);
   const real = attempt('read', path, () => followLinks(written));
-  const inside = relative(realRoot, real);
-  if (inside === '..' || inside.startsWith(`..${sep}`) || isAbsolute(inside)) {
+  if (!isInside(realRoot, real)) {
     const how = real === written ? 'is outside the project' : 'leads out of the project by a link';
     throw new ModliftError('outside-project', `${path} ${how}.`, {
       hint: `Only files under ${realRoot} can be changed.`,
     });
   }
-  return toForwardSlashes(inside);
+  return toRelativePath(realRoot, real);
 }
 
 /** Like `toProjectPath`, but the last part stays as written, be it a link or in another case. */
@@ -62,11 +62,6 @@ export function assertWritable(projectPath: string): void {
       hint: 'Name a file in the project, outside .git and .modlift.',
     });
   }
-}
-
-/** On Windows, turns backslashes round. Elsewhere a backslash is an ordinary character. */
-export function toForwardSlashes(path: string): string {
-  return sep === '/' ? path : path.replaceAll(sep, '/');
 }
 
 /** The folders above a project path, outermost first: `a` and `a/b` for `a/b/c`. */

@@ -1,14 +1,11 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { dirname, join, posix, relative, sep } from 'node:path';
-import {
-  describeMissingTarget,
-  type Effect,
-  locateEffect,
-  type Rendering,
-} from '@modlift/blueprints';
+import { dirname, join, posix } from 'node:path';
+import type { Effect, Rendering } from '@modlift/blueprints';
+import { describeMissingTarget, locateEffect } from '@modlift/blueprints/internal';
 import { applyEdits, type Edit } from '@modlift/engine';
 import { ChangeSet, decodeText, encodeText, type Problem } from '@modlift/files';
+import { toRelativePath } from '@modlift/files/internal';
 
 /** A change set, and the blueprint's folder within it: empty, or a path that ends in a slash. */
 export interface Target {
@@ -26,7 +23,7 @@ function findEnclosingPackage(folder: string): string | undefined {
 export function openTarget(folder: string, { files, effects }: Rendering): Target {
   const looksUpward = effects.some((effect) => 'nearest' in effect) && !files.has('package.json');
   const root = (looksUpward && findEnclosingPackage(folder)) || folder;
-  const prefix = root === folder ? '' : `${relative(root, folder).split(sep).join('/')}/`;
+  const prefix = root === folder ? '' : `${toRelativePath(root, folder)}/`;
   return { changeSet: new ChangeSet(root), prefix };
 }
 

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { findBuiltInBlueprints } from '@modlift/codemods';
 import { ModliftError } from '@modlift/files';
+import { toRelativePath } from '@modlift/files/internal';
 import { findInPackage, readDeclaredFolder } from './find-in-package.js';
 import type { Origin } from './record.js';
 
@@ -18,7 +19,7 @@ interface Places {
 
 /** A relative path holds in every clone of a repository that has both folders. */
 function toRecordedPath(path: string, project: string): string {
-  const way = relative(project, path).split(sep).join('/');
+  const way = toRelativePath(project, path);
   return isAbsolute(way) || /^\.\.(\/|$)/.test(way) ? way : `./${way}`;
 }
 

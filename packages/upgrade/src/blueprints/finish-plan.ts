@@ -1,4 +1,4 @@
-import { type Fingerprint, takeFingerprint } from '@modlift/blueprints';
+import { type Fingerprint, takeFingerprint } from '@modlift/blueprints/internal';
 import type { ChangeSet, FileState, Problem } from '@modlift/files';
 import type { Plan } from '../plan/plan.js';
 

@@ -1,4 +1,9 @@
-import { findRenames, type Fingerprint, type MergedFile, mergeFile } from '@modlift/blueprints';
+import {
+  findRenames,
+  type Fingerprint,
+  type MergedFile,
+  mergeFile,
+} from '@modlift/blueprints/internal';
 import { type ChangeSet, type FileState, ModliftError, type Problem } from '@modlift/files';
 import type { Target } from './effects.js';
 import { takeFingerprints } from './finish-plan.js';

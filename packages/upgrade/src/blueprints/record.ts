@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Answers, Fingerprint } from '@modlift/blueprints';
+import type { Answers } from '@modlift/blueprints';
+import type { Fingerprint } from '@modlift/blueprints/internal';
 import { decodeText, ModliftError, parseJson } from '@modlift/files';
+import { isObject } from '@modlift/files/internal';
 
 /** The record's file name, at the root of what the blueprint made. */
 export const RECORD_FILE = '.modlift-blueprint.json';
@@ -51,10 +53,6 @@ export function findRecordFolder(start: string): string {
       hint: 'Run this in a project that `modlift new` made, or name one with --project-path.',
     });
   }
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function isFingerprint(value: unknown): value is Fingerprint {

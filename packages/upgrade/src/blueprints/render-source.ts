@@ -1,13 +1,6 @@
 import { basename, join, resolve, sep } from 'node:path';
-import {
-  type Answers,
-  type Ask,
-  type Blueprint,
-  loadBlueprint,
-  renderBlueprint,
-  type Rendering,
-  resolveAnswers,
-} from '@modlift/blueprints';
+import { type Answers, type Ask, renderBlueprint, type Rendering } from '@modlift/blueprints';
+import { type Blueprint, loadBlueprint, resolveAnswers } from '@modlift/blueprints/internal';
 import { ModliftError } from '@modlift/files';
 import { RECORD_FILE } from './record.js';
 

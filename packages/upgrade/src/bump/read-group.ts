@@ -1,8 +1,9 @@
 import type { Problem } from '@modlift/files';
+import { isObject } from '@modlift/files/internal';
 import picomatch from 'picomatch';
 import semver from 'semver';
 import type { Context } from '../plan/context.js';
-import { type Data, dataAt, isData, toStrings } from '../project/read-file.js';
+import { type Data, dataAt, toStrings } from '../project/read-file.js';
 
 /** The packages that move with a release. */
 export interface Group {
@@ -19,7 +20,7 @@ function listPackageGroup(manifest: Data, field: string): [string, unknown][] {
   const { packageGroup } = dataAt(manifest, field);
   if (!Array.isArray(packageGroup)) return Object.entries(dataAt(packageGroup));
   return packageGroup.map((entry: unknown) =>
-    isData(entry) ? [String(entry.package), entry.version] : [String(entry), '*'],
+    isObject(entry) ? [String(entry.package), entry.version] : [String(entry), '*'],
   );
 }
 

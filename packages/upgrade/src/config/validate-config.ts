@@ -1,4 +1,5 @@
 import { ModliftError } from '@modlift/files';
+import { isObject } from '@modlift/files/internal';
 import type { Config } from './config.js';
 import { findClosest } from './find-closest.js';
 
@@ -6,9 +7,6 @@ interface Shape {
   name: string;
   fits(value: unknown): boolean;
 }
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const text: Shape = { name: 'a string', fits: (value) => typeof value === 'string' };
 const list: Shape = {

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
-import { relative, sep } from 'node:path';
 import { runCodemods, type RunResult, type Task } from '@modlift/engine';
 import type { ChangeSet, Problem } from '@modlift/files';
+import { toRelativePath } from '@modlift/files/internal';
 import { installImports } from '../packs/install-imports.js';
 import { listSome } from '../report/words.js';
 import { once } from '../registry/cache.js';
@@ -39,7 +39,7 @@ export async function runJobs(
   const tasks: Task[] = [];
   for (const { codemod, pack, name, folder } of jobs) {
     // A pack that is kept in the project is not rewritten by its own codemods.
-    const packFolder = relative(project.root, realpathSync(pack.root)).replaceAll(sep, '/');
+    const packFolder = toRelativePath(project.root, realpathSync(pack.root));
     const others = [...members, ...(name ? findSeparate(name) : []), packFolder];
     tasks.push({
       codemod: (await locate(pack.root))(codemod),

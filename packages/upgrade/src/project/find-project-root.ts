@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join } from 'node:path';
+import { toRelativePath } from '@modlift/files/internal';
 import { ignoreErrors, readFromDisk } from './read-file.js';
 import { isMemberFolder, pnpmWorkspaceFile, readWorkspaceGlobs } from './workspace.js';
 
@@ -13,7 +14,7 @@ function claimsMember(root: string, folder: string): boolean {
   const globs = ignoreErrors(() => readWorkspaceGlobs(readFromDisk(root)));
   // A broken root may well be this folder's; passing it over would install in the wrong place.
   if (!globs) return existsSync(join(root, pnpmWorkspaceFile)) || mentionsWorkspaces(root);
-  return isMemberFolder(globs, relative(root, folder).replaceAll(sep, '/'));
+  return isMemberFolder(globs, toRelativePath(root, folder));
 }
 
 function mentionsWorkspaces(root: string): boolean {

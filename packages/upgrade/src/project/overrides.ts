@@ -1,7 +1,8 @@
+import { isObject } from '@modlift/files/internal';
 import semver from 'semver';
 import { readCatalogs } from './catalogs.js';
 import type { ReadFile, Site } from './project.js';
-import { dataAt, isData, readJson, readYaml } from './read-file.js';
+import { dataAt, readJson, readYaml } from './read-file.js';
 import { pnpmWorkspaceFile } from './workspace.js';
 
 /** A rule that forces a version on every copy of a package, or on those in the `selector` range. */
@@ -29,7 +30,7 @@ export function readOverrides(read: ReadFile): Override[] {
       const [, name, selector = '*'] =
         /^(?:\*\*\/)?((?:@[^/]+\/)?[^@/>]+)(?:@(?:npm:)?(.+))?$/.exec(key) ?? [];
       // npm nests: `{ acme: { '.': '4.2.8', child: '1.0.0' } }`.
-      const [spec, ...inner] = isData(value) ? [value['.'], '.'] : [value];
+      const [spec, ...inner] = isObject(value) ? [value['.'], '.'] : [value];
       if (!name || typeof spec !== 'string' || !semver.validRange(selector)) return [];
       const site = followCatalog(name, { file, keys: [...keys, key, ...inner], spec });
       return [{ ...site, name, selector }];

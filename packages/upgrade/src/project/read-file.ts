@@ -2,18 +2,15 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { decodeText, ModliftError, parseJson } from '@modlift/files';
+import { isObject } from '@modlift/files/internal';
 import type { ReadFile } from './project.js';
 
 export type Data = Record<string, unknown>;
 
-export function isData(value: unknown): value is Data {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** The object at these keys in parsed data of unknown shape, or an empty one. */
 export function dataAt(value: unknown, ...keys: string[]): Data {
-  const found = keys.reduce((parent, key) => (isData(parent) ? parent[key] : undefined), value);
-  return isData(found) ? found : {};
+  const found = keys.reduce((parent, key) => (isObject(parent) ? parent[key] : undefined), value);
+  return isObject(found) ? found : {};
 }
 
 /** The strings in a setting that may be one string or a list. */
@@ -48,7 +45,7 @@ export function parseData(path: string, text: string, parser: (text: string) => 
   let reason = 'it does not hold an object';
   try {
     const value = parser(text);
-    if (isData(value)) return value;
+    if (isObject(value)) return value;
   } catch (error) {
     reason = describeError(error);
   }

@@ -1,14 +1,15 @@
 import { posix } from 'node:path';
 import { ModliftError } from '@modlift/files';
+import { isObject } from '@modlift/files/internal';
 import { type Manifest, type Member, type ReadFile, sections } from './project.js';
-import { isData, readJson } from './read-file.js';
+import { readJson } from './read-file.js';
 
 export function getManifestPath(folder: string): string {
   return posix.join(folder, 'package.json');
 }
 
 function findFault(section: string, ranges: unknown): string | undefined {
-  if (!isData(ranges)) return `"${section}" must be an object`;
+  if (!isObject(ranges)) return `"${section}" must be an object`;
   const name = Object.keys(ranges).find((key) => typeof ranges[key] !== 'string');
   return name && `the range of "${name}" in "${section}" must be a string`;
 }

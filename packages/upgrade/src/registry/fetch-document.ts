@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { ModliftError } from '@modlift/files';
-import { type Data, isData } from '../project/read-file.js';
+import { isObject } from '@modlift/files/internal';
+import { type Data } from '../project/read-file.js';
 import { getCacheFolder } from './cache.js';
 import { explainFailure } from './explain-failure.js';
 import type { Settings } from './settings/settings.js';
@@ -56,7 +57,7 @@ export async function fetchDocument(
     const document: unknown = await response.json().catch((error: { type?: string }) => {
       if (error.type !== 'invalid-json') throw error;
     });
-    if (isData(document) && (version ? document.version : document.versions)) return document;
+    if (isObject(document) && (version ? document.version : document.versions)) return document;
     throw new Error('its answer lists no release');
   } catch (error) {
     throw explainFailure(error, { subject: name, source, npmrc: settings.npmrc });

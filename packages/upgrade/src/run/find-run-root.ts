@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { ModliftError } from '@modlift/files';
+import { isInside } from '@modlift/files/internal';
 import { findProjectRoot } from '../project/find-project-root.js';
-import { isInside } from './project-path.js';
 
 /**
  * The folder that holds the journal and bounds every write: the project around `cwd`, or the one

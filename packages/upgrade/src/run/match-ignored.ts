@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
+import { toRelativePath } from '@modlift/files/internal';
 import picomatch from 'picomatch';
-import { toProjectPath } from './project-path.js';
 
 /**
  * Tests absolute paths as jscodeshift's ignore patterns do: globs with a .gitignore's habits. A
@@ -16,7 +16,7 @@ export function matchIgnored(patterns: string[], cwd: string): (path: string) =>
       return { isNegated, matches: picomatch(globs, { dot: true, nonegate: true }) };
     });
   return (path) => {
-    const shown = toProjectPath(cwd, path).replace(/^(\.\.\/)+/, '');
+    const shown = toRelativePath(cwd, path).replace(/^(\.\.\/)+/, '');
     const rule = rules.findLast(({ matches }) => matches(shown));
     return rule !== undefined && !rule.isNegated;
   };

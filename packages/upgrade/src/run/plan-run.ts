@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { type Codemod, runCodemods, type RunOptions, type Task } from '@modlift/engine';
 import { ChangeSet } from '@modlift/files';
+import { isInside, toRelativePath } from '@modlift/files/internal';
 import type { Plan } from '../plan/plan.js';
 import { findRunRoot } from './find-run-root.js';
-import { isInside, toProjectPath } from './project-path.js';
 import { selectFiles, type Selection } from './select-files.js';
 
 export interface RunJob extends Selection, Pick<Task, 'extensions' | 'options' | 'ignore'> {
@@ -18,7 +18,7 @@ export interface RunJob extends Selection, Pick<Task, 'extensions' | 'options' |
 export async function planRun(job: RunJob): Promise<Plan> {
   const { cwd, extensions, options, ignore } = job;
   const root = findRunRoot(cwd, job.paths);
-  const itself = toProjectPath(root, job.codemod.path);
+  const itself = toRelativePath(root, job.codemod.path);
   const isNamed = job.paths.some((path) => resolve(cwd, path) === job.codemod.path);
   const paths = (await selectFiles(root, cwd, job)).filter((path) => isNamed || path !== itself);
   const codemod = isMeantForStyles(job, paths)
@@ -31,7 +31,7 @@ export async function planRun(job: RunJob): Promise<Plan> {
   const task = { codemod, paths, extensions, options, ignore, relativePaths };
   const { results, problems } = await runCodemods(
     changeSet,
-    [{ ...task, folder: toProjectPath(root, folder) || '.' }],
+    [{ ...task, folder: toRelativePath(root, folder) || '.' }],
     { defaultParser: 'babel', resolveRange: (name) => askForRange(root, name), ...job.run },
   );
   const title = `Run ${codemod.uid}`;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { listProjectFiles, ModliftError } from '@modlift/files';
-import { toProjectPath } from './project-path.js';
+import { toRelativePath } from '@modlift/files/internal';
 
 export interface Selection {
   /** Files, folders or globs. */
@@ -52,7 +52,7 @@ async function expand(
     });
   }
 
-  const name = toProjectPath(root, absolute);
+  const name = toRelativePath(root, absolute);
   if (!statSync(absolute).isDirectory()) return [name];
   const prefix = name === '' ? '' : `${name}/`;
   const unignored = [...(listUnignored?.() ?? [])].filter((file) => file.startsWith(prefix));
@@ -65,7 +65,7 @@ async function findMatches(root: string, cwd: string, pattern: string): Promise<
   const ignore = '**/{node_modules,.git,.modlift}/**';
   return globSync(pattern, { cwd, ignore, dot: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
-    .map((entry) => toProjectPath(root, entry.fullpath()));
+    .map((entry) => toRelativePath(root, entry.fullpath()));
 }
 
 function readPatterns(cwd: string, path: string): string[] {

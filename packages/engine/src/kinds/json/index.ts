@@ -1,12 +1,9 @@
 import { editJson, ModliftError, parseJson } from '@modlift/files';
+import { isObject } from '@modlift/files/internal';
 import { jsonLanguages } from '../../checks/languages.js';
 import type { Kind } from '../kind.js';
 import { createJsonApi } from './json-api.js';
 import type { JSONObject, JSONTransform } from './types.js';
-
-function isObject(value: unknown): value is JSONObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** Runs functions from a JSON object to a JSON object, and writes the smallest edit. */
 export const kind: Kind = (exports, codemod) => {
@@ -24,7 +21,11 @@ export const kind: Kind = (exports, codemod) => {
       if (!isObject(json)) return {};
       const before = JSON.stringify(json);
 
-      const value = await transform({ path, json }, { cwd, json: createJsonApi }, options);
+      const value = await transform(
+        { path, json: json as JSONObject },
+        { cwd, json: createJsonApi },
+        options,
+      );
       if (value == null) return {};
       if (typeof value !== 'object' || typeof value.root === 'function') {
         throw new TypeError('A json codemod must return an object or nothing. Is .root() missing?');

@@ -1,5 +1,6 @@
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { editJson, ModliftError, parseJson } from '@modlift/files';
+import { toForwardSlashes } from '@modlift/files/internal';
 import type { LoadedStep } from '../../chain/load-step.js';
 import { applyEdits } from '../../edits/index.js';
 import { createMatcher } from '../../run/select-files.js';
@@ -7,8 +8,6 @@ import { removeDependency, setDependency } from './dependencies.js';
 import { stageBlueprint } from './stage-blueprint.js';
 import type { StagedProject } from './staged-project.js';
 import type { Workbench } from './workbench.js';
-
-const toPosix = (path: string): string => path.replaceAll(sep, '/');
 
 /**
  * The `project` that a codemod gets. `paths` are the files in its scope.
@@ -21,8 +20,8 @@ export function createProject(
   pending: Promise<unknown>[],
 ): StagedProject {
   const { changeSet } = bench;
-  const locate = (path: string) => toPosix(relative(changeSet.root, resolve(cwd, path)));
-  const toLocal = (path: string) => toPosix(relative(cwd, join(changeSet.root, path)));
+  const locate = (path: string) => toForwardSlashes(relative(changeSet.root, resolve(cwd, path)));
+  const toLocal = (path: string) => toForwardSlashes(relative(cwd, join(changeSet.root, path)));
 
   const isHere = (path: string) => !toLocal(path).startsWith('../');
   const stagedEarlier = new Set(changeSet.changes().map(({ path }) => path));

@@ -1,5 +1,5 @@
-import { relative, sep } from 'node:path';
 import { ChangeSet, type Change } from '@modlift/files';
+import { toRelativePath } from '@modlift/files/internal';
 import { describeError, toFinding } from '../../chain/failures.js';
 import type { LoadedStep } from '../../chain/load-step.js';
 import type { Setting } from '../../chain/run-step.js';
@@ -61,7 +61,7 @@ export async function runProjectStep(
     });
   } catch (error) {
     const findings = [toFinding(await describeError(error, modules))];
-    const folder = relative(root, step.cwd).replaceAll(sep, '/') || '.';
+    const folder = toRelativePath(root, step.cwd) || '.';
     return { changes: [], findings, statuses: [[folder, 'error']] };
   }
   return collect(bench, options.grammarFolders, beat);

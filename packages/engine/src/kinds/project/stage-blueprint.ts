@@ -9,8 +9,8 @@ export async function stageBlueprint(
   answers: Record<string, unknown> | undefined,
   files: { write(path: string, state: FileState): void },
 ): Promise<void> {
-  const { describeMissingTarget, locateEffect, renderBlueprint } =
-    await import('@modlift/blueprints');
+  const { renderBlueprint } = await import('@modlift/blueprints');
+  const { describeMissingTarget, locateEffect } = await import('@modlift/blueprints/internal');
   const rendered = await renderBlueprint(folder, answers);
   for (const [path, state] of rendered.files) files.write(path, state);
 

@@ -1,7 +1,8 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
-import { dataAt, isData, parseData, readFromDisk, toStrings } from '../../project/read-file.js';
+import { isObject } from '@modlift/files/internal';
+import { dataAt, parseData, readFromDisk, toStrings } from '../../project/read-file.js';
 import {
   expandVariables,
   getCredentialPrefix,
@@ -14,7 +15,7 @@ import {
 
 /** A registry is a URL, or a table with the URL. Credentials may be in either. */
 function toRegistry(key: string, setting: unknown): Npmrc {
-  const table = isData(setting) ? setting : { url: setting };
+  const table = isObject(setting) ? setting : { url: setting };
   const url = URL.parse(String(table.url));
   if (!url) return { [key]: table.url };
 

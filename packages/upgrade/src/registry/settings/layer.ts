@@ -1,4 +1,5 @@
-import { type Data, isData } from '../../project/read-file.js';
+import { isObject } from '@modlift/files/internal';
+import { type Data } from '../../project/read-file.js';
 
 /** Settings under the keys of an .npmrc. */
 export type Npmrc = Record<string, unknown>;
@@ -36,7 +37,7 @@ export function mapStrings(data: Data, change: (text: string) => string): Data {
   const visit = (value: unknown): unknown => {
     if (typeof value === 'string') return change(value);
     if (Array.isArray(value)) return value.map(visit);
-    return isData(value) ? mapStrings(value, change) : value;
+    return isObject(value) ? mapStrings(value, change) : value;
   };
   return Object.fromEntries(Object.entries(data).map(([key, item]) => [change(key), visit(item)]));
 }
@@ -57,7 +58,7 @@ export function mergeData(layers: Data[]): Data {
   const merged = new Map<string, unknown>();
   for (const [key, value] of layers.flatMap((layer) => Object.entries(layer))) {
     const below = merged.get(key);
-    merged.set(key, isData(below) && isData(value) ? mergeData([below, value]) : value);
+    merged.set(key, isObject(below) && isObject(value) ? mergeData([below, value]) : value);
   }
   return Object.fromEntries(merged);
 }

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
+import { isInside } from '@modlift/files/internal';
 import type { Result } from '../../apply/result.js';
-import { isInside } from '../../run/project-path.js';
 import { count, describeOutcome, quoteForShell } from '../words.js';
 import { type Style, toOneLine } from './style.js';
 
