@@ -15,7 +15,7 @@ importers:
         specifier: ^7.29.21
         version: 7.29.21
       '@babel/parser':
-        specifier: ^7.24.7
+        specifier: ^7.29.21
         version: 7.29.21
       '@babel/plugin-transform-flow-strip-types':
         specifier: ^7.29.17
@@ -262,9 +262,6 @@ importers:
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
-      jscodeshift:
-        specifier: 17.4.1
-        version: 17.4.1
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -333,7 +330,7 @@ importers:
         specifier: ^7.29.21
         version: 7.29.21
       '@babel/parser':
-        specifier: ^7.24.7
+        specifier: ^7.29.21
         version: 7.29.21
       '@babel/plugin-transform-flow-strip-types':
         specifier: ^7.29.17
@@ -432,9 +429,6 @@ importers:
 
   packages/tests:
     dependencies:
-      '@modlift/blueprints':
-        specifier: workspace:^
-        version: link:../blueprints
       '@modlift/engine':
         specifier: workspace:^
         version: link:../engine
@@ -484,9 +478,6 @@ importers:
       glob:
         specifier: ^15.0.8
         version: 15.0.8
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
       ini:
         specifier: ^6.0.0
         version: 6.0.0

@@ -20,7 +20,10 @@ const readManifest = (folder) => JSON.parse(readFile(join(repository, folder), '
 const toPackage = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
 
 function readSources(name) {
-  return findFiles(`packages/${name}/src/**/*.ts`, { projectRoot: repository }).map((path) => {
+  return findFiles(`packages/${name}/{src,blueprints}/**/*.ts`, {
+    projectRoot: repository,
+    ignoreList: ['**/blueprints/*/files/**'],
+  }).map((path) => {
     const text = readFile(repository, path);
     const { staticImports, staticExports, dynamicImports } = parseSync(path, text).module;
     const specifiers = [
@@ -45,7 +48,7 @@ test.for(names)(
     const { dependencies } = readManifest(`packages/${name}`);
     const isAllowed = (path, specifier) => {
       if (specifier.startsWith('.')) {
-        return posix.join(path, '..', specifier).startsWith(`packages/${name}/src/`);
+        return posix.join(path, '..', specifier).startsWith(`packages/${name}/`);
       }
       const own = /^@?modlift\/([^/]*)/.exec(specifier)?.[1];
       if (own !== undefined && !mayImport[name].includes(own)) return false;

@@ -11,7 +11,10 @@ import { readOwnVersion } from './own-version.js';
  */
 export async function parseArguments(args: string[]): Promise<Invocation | undefined> {
   let invocation: Invocation | undefined;
-  const cli = yargs(args.length > 0 ? args : ['--help'])
+  const given = args.length > 0 ? args : ['--help'];
+  // yargs lays out its help on every run, and wrapping lines is the slow part of that.
+  const wantsHelp = given.some((arg) => ['--help', '-h', 'help'].includes(arg));
+  const cli = yargs(given)
     .scriptName('modlift')
     .usage('Upgrade a dependency and the code that uses it.\n\nUsage: $0 <command> [flags]')
     .locale('en')
@@ -34,7 +37,7 @@ export async function parseArguments(args: string[]): Promise<Invocation | undef
     .strict()
     .version(readOwnVersion())
     .alias('help', 'h')
-    .wrap(Math.min(process.stdout.columns || 100, 100))
+    .wrap(wantsHelp ? Math.min(process.stdout.columns || 100, 100) : null)
     .exitProcess(false)
     .fail((message, error) => {
       throw explainMistake(message || error.message, args);
