@@ -5,14 +5,21 @@ import type { Node } from '../kinds/code/nodes.js';
 const matchNode: (node: unknown, filter: unknown) => boolean = load('./src/matchNode.js');
 const { getFieldNames, getFieldValue, getSupertypeNames, namedTypes, NodePath } = recast.types;
 
-const shapes = new Map<string, { fields: string[]; types: Set<string> }>();
+interface Shape {
+  /** Last first, as they go on a stack. */
+  fields: string[];
+  isWanted: boolean;
+}
 
-function shapeOf(node: Node): { fields: string[]; types?: Set<string> } {
-  let shape = shapes.get(node.type);
-  if (shape) return shape;
-  const fields = getFieldNames(node).reverse();
-  if (node.type === undefined) return { fields };
-  shape = { fields, types: new Set([node.type, ...getSupertypeNames(node.type)]) };
+/** For each type searched for, the shape of each type of node. */
+const shapesByType = new Map<string, Map<string, Shape>>();
+
+function readShape(node: Node, wanted: string, shapes: Map<string, Shape>): Shape {
+  const fields = getFieldNames(node)
+    .filter((field) => field !== 'type')
+    .reverse();
+  if (node.type === undefined) return { fields, isWanted: false };
+  const shape = { fields, isWanted: [node.type, ...getSupertypeNames(node.type)].includes(wanted) };
   shapes.set(node.type, shape);
   return shape;
 }
@@ -30,6 +37,8 @@ export function canSearch(type: unknown): boolean {
  * of filling in default fields. It walks plain nodes, and builds paths only on the way to a hit.
  */
 export function search(root: ASTPath, type: string, filter?: unknown): ASTPath[] {
+  const shapes = shapesByType.get(type) ?? new Map<string, Shape>();
+  shapesByType.set(type, shapes);
   const hits: ASTPath[] = [];
   // Three entries for each value still to visit: the value, its key and its depth.
   const pending: unknown[] = [root.value, '', 0];
@@ -60,8 +69,8 @@ export function search(root: ASTPath, type: string, filter?: unknown): ASTPath[]
         if (typeof value[index] === 'object') pending.push(value[index], index, depth + 1);
       }
     } else if (typeof value === 'object' && value !== null) {
-      const { fields, types } = shapeOf(value);
-      if (depth > 0 && types?.has(type) && (!filter || matchNode(value, filter))) {
+      const { fields, isWanted } = shapes.get(value.type) ?? readShape(value, type, shapes);
+      if (isWanted && depth > 0 && (!filter || matchNode(value, filter))) {
         hits.push(buildPath(depth));
       }
       for (const field of fields) {

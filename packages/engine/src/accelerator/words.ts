@@ -13,6 +13,15 @@ function lettersOf(text: string): string | undefined {
   return last.letters;
 }
 
+/** A name or a whole string is never written right against a letter or a digit. */
+function holdsWord(text: string, word: string): boolean {
+  const isLetter = (offset: number) => /[a-z\d]/i.test(text.charAt(offset));
+  for (let at = text.indexOf(word); at !== -1; at = text.indexOf(word, at + 1)) {
+    if (!isLetter(at - 1) && !isLetter(at + word.length)) return true;
+  }
+  return false;
+}
+
 /**
  * Adds the names and string values that a filter demands, in the order in which it compares them.
  * Stops at the first function, which has to be called even if a later comparison fails.
@@ -20,6 +29,7 @@ function lettersOf(text: string): string | undefined {
 function collectWords(filter: unknown, words: string[]): boolean {
   if (typeof filter !== 'object' || !filter) return typeof filter !== 'function';
   return Object.entries(filter).every(([field, wanted]) => {
+    if (field === 'loc' || field === 'tokens') return false;
     const isWord = (field === 'name' || field === 'value') && typeof wanted === 'string';
     if (isWord && plainWord.test(wanted)) words.push(wanted);
     return collectWords(wanted, words);
@@ -33,5 +43,5 @@ export function cannotMatch(text: string, type: string, filter: unknown): boolea
   if (/^Import\w*(Declaration|Specifier)$/.test(type) && !text.includes('import')) return true;
   collectWords(filter, words);
   const letters = lettersOf(text);
-  return letters !== undefined && words.some((word) => !letters.includes(word));
+  return letters !== undefined && words.some((word) => !holdsWord(letters, word));
 }

@@ -1,4 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { ModliftError } from '@modlift/files';
@@ -13,10 +14,17 @@ const heapLimit = 2048;
 /** How long a worker that is leaving may take over its `exit` listeners and its last output. */
 const graceTime = 2000;
 
+/**
+ * V8 optimises hot code on other threads, which on few cores takes time from the other workers, and
+ * much of a parser is not hot for long enough to repay it. Only Node 20's V8 has this flag.
+ */
+const optimisesLater = process.versions.v8.startsWith('11.3.') && availableParallelism() <= 4;
+
 function listFlags(): string[] {
   const hasOwnLimit = /--max[-_]old[-_]space[-_]size/.test(process.env.NODE_OPTIONS ?? '');
   return [
     '--disable-warning=ExperimentalWarning',
+    ...(optimisesLater ? ['--interrupt-budget=1000000'] : []),
     ...(hasOwnLimit ? [] : [`--max-old-space-size=${heapLimit}`]),
   ];
 }

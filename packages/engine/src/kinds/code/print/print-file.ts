@@ -10,6 +10,7 @@ import { protectJsx, quoteAttributes, releaseJsx } from './jsx.js';
 import { restoreLiterals } from './literals.js';
 import { completeOptions, setsLayout } from './options.js';
 import { withTemporaryEdits } from './temporary-edits.js';
+import { skipUntouched } from './untouched.js';
 
 /**
  * Prints a changed file. First recast is steered past the places where its output would not be the
@@ -32,6 +33,7 @@ export function printFile(
     protectJsx(nodes, set);
     quoteAttributes(nodes, set);
     guardStatements(nodes, (node) => print(node, settings), set);
+    skipUntouched(program, set);
     return frame(releaseJsx(print(file, settings)), program, header, source);
   });
 
