@@ -58,9 +58,9 @@ export function findOwnRoutes(
 /** Whether a value is an object of the project's own, with a property that Express's has too. */
 function isLookalike({ flow }: ExpressProject, value: Value, name: string): boolean {
   if (value.type !== 'node') return false;
-  const methods = flow.property(value, name);
-  flow.settle();
-  return [...methods.values].some((it) => it.type === 'node' && it.path.isFunction());
+  return flow
+    .read(flow.property(value, name))
+    .some((it) => it.type === 'node' && it.path.isFunction());
 }
 
 /** The editor for a use of an object, or nothing if it does not have one of the roles. */

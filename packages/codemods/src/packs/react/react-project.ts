@@ -14,6 +14,9 @@ export interface ReactProject extends Workbench {
   scripts: Script[];
 }
 
+const PACKAGES =
+  /^(react|react-dom(\/.*)?|create-react-class|styled-components.*|@(emotion|mui)\/.*)$/;
+
 /** Only the files whose text matches `pattern` are parsed, and those that they lead to. */
 export function defineReactCodemod(
   pattern: RegExp,
@@ -21,7 +24,7 @@ export function defineReactCodemod(
   isWanted?: (path: string) => boolean,
 ): ProjectTransform {
   return (project) => {
-    const flow = createFlow(openScripts(project));
+    const flow = createFlow(openScripts(project), { packages: PACKAGES });
     const scripts = flow.scripts.find(pattern, isWanted);
     return editScripts(project, (workbench) => run({ ...workbench, flow, scripts }));
   };

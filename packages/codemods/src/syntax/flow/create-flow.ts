@@ -8,60 +8,79 @@ import { linkAssignments } from './links.js';
 import { fillTarget } from './names.js';
 import { fillProperty } from './properties.js';
 
+const OTHER_PACKAGE: Value = { type: 'package', name: '', member: '' };
+
 function remember<Key, Item>(map: Map<Key, Item>, key: Key, create: () => Item): Item {
   if (!map.has(key)) map.set(key, create());
   return map.get(key) as Item;
 }
 
-/** Works out only what it is asked. `onScript` is called once for each script that a question touches. */
-export function createFlow(scripts: Scripts, onScript?: (script: Script) => void): Flow {
+interface FlowOptions {
+  /** The packages whose exports are told apart. All the others are one value, with no name. */
+  packages: RegExp;
+  /** Called once for each script that a question touches. */
+  onScript?: (script: Script) => void;
+}
+
+/** Works out only what it is asked. */
+export function createFlow(scripts: Scripts, { packages, onScript }: FlowOptions): Flow {
   const queue: (() => void)[] = [];
   const cells = new Map<string, Map<object, Cell>>();
   const values = new Map<object | string, Value>();
 
-  const open = (script: Script): void => {
-    flow.cell(script, 'opened', () => {
-      linkAssignments(flow, script);
-      onScript?.(script);
-    });
-  };
+  const opened = new Set<Script>();
 
   const flow: Flow = {
     scripts,
+    open(script) {
+      if (opened.has(script)) return;
+      opened.add(script);
+      linkAssignments(flow, script);
+      onScript?.(script);
+    },
     cell: (owner, key, fill) =>
       remember(
         remember(cells, key, () => new Map<object, Cell>()),
         owner,
         () => {
           const cell = new Cell(queue);
-          if (fill) queue.push(() => fill(cell));
+          if (fill) cell.whenWanted(() => fill(cell));
           return cell;
         },
       ),
     expression: (path) => flow.cell(path.node, 'value', (cell) => fillExpression(flow, cell, path)),
     target: (path) => flow.cell(path.node, 'target', (cell) => fillTarget(flow, cell, path)),
     property: (owner, key) =>
-      flow.cell(owner, `.${key}`, (cell) => fillProperty(flow, cell, owner, key)),
+      flow.cell(owner, `.${key}`, (cell) => {
+        fillProperty(flow, cell, owner, key);
+        flow.assignments(key).each(() => undefined);
+      }),
+    assignments: (key) => flow.cell(flow, `.${key}`),
     result: (fn) =>
       flow.cell(fn.node, 'result', (cell) => {
         for (const returned of findReturned(fn)) cell.include(flow.expression(returned));
       }),
     exports: (script) =>
       flow.cell(script, 'exports', (cell) => {
-        open(script);
+        flow.open(script);
         cell.add(flow.nodeValue(script.program));
       }),
     nodeValue: (path) => remember(values, path.node, () => ({ type: 'node', path })),
     packageValue: (name, member = '') =>
-      remember(values, `${name} ${member}`, () => ({ type: 'package', name, member })),
+      packages.test(name)
+        ? remember(values, `${name} ${member}`, () => ({ type: 'package', name, member }))
+        : OTHER_PACKAGE,
     settle() {
       while (queue.length > 0) queue.pop()?.();
     },
-    valuesOf(path) {
-      open(scriptOf(path));
-      const cell = flow.expression(path);
+    read(cell) {
+      cell.each(() => undefined);
       flow.settle();
       return [...cell.values];
+    },
+    valuesOf(path) {
+      flow.open(scriptOf(path));
+      return flow.read(flow.expression(path));
     },
   };
   return flow;

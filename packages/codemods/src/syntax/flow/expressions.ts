@@ -6,7 +6,9 @@ import {
   calleeOf,
   childOf,
   childrenOf,
+  followConstant,
   isCall,
+  isImported,
   isMember,
   keyOf,
   objectOf,
@@ -15,7 +17,7 @@ import {
 } from '../nodes.js';
 import { scriptOf } from '../project/scripts.js';
 import type { Cell } from './cell.js';
-import { ANY, type Flow, includeProperty } from './flow.js';
+import { ANY, type Flow, includeElements, includeProperty } from './flow.js';
 import { includeImport, isGlobal, isModuleExports } from './modules.js';
 import { findNameCell } from './names.js';
 
@@ -62,9 +64,18 @@ function fillCall(flow: Flow, cell: Cell, call: Call): void {
   if (isMember(callee)) {
     const key = keyOf(callee) ?? '';
     const object = objectOf(callee);
-    const passesArguments = isGlobal(object, 'Object') && /^(assign|freeze|values)$/.test(key);
+    const passesArguments = isGlobal(object, 'Object') && /^(assign|freeze)$/.test(key);
     const sources = passesArguments ? args : /^(bind|concat|filter)$/.test(key) ? [object] : [];
     for (const source of sources) cell.include(flow.expression(source));
+    if (isGlobal(object, 'Object') && key === 'values' && args[0] && isKnownTable(args[0])) {
+      cell.add(flow.nodeValue(call));
+      includeProperty(
+        flow,
+        flow.property(flow.nodeValue(call), ANY),
+        flow.expression(args[0]),
+        ANY,
+      );
+    }
   }
   flow.expression(callee).each((value) => {
     if (value.type === 'node' && call.isNewExpression()) cell.add(value);
@@ -74,6 +85,16 @@ function fillCall(flow: Flow, cell: Cell, call: Call): void {
       cell.add(flow.nodeValue(call));
     }
   });
+}
+
+/**
+ * Whether `object[key]` looks into one particular object. In a function that takes any object, such
+ * as a deep merge, following it would mix up everything in the project.
+ */
+export function isKnownTable(object: NodePath): boolean {
+  const path = followConstant(object);
+  if (isMember(path)) return keyOf(path) !== undefined && isKnownTable(objectOf(path));
+  return !path.isIdentifier() || isImported(path);
 }
 
 /** Gives the cell of an expression, or of a type, what it may stand for. */
@@ -86,7 +107,9 @@ export function fillExpression(flow: Flow, cell: Cell, expression: NodePath): vo
   if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
     cell.include(findNameCell(flow, path, node.name));
   } else if (isModuleExports(path)) cell.include(flow.exports(scriptOf(path)));
-  else if (node.type.endsWith('MemberExpression')) read('object', keyOf(path) ?? ANY);
+  else if (isMember(path) && keyOf(path) === undefined && !isKnownTable(objectOf(path))) {
+    includeElements(flow, cell, flow.expression(objectOf(path)));
+  } else if (node.type.endsWith('MemberExpression')) read('object', keyOf(path) ?? ANY);
   else if (node.type === 'TSQualifiedName') read('left', node.right.name);
   else if (node.type === 'ThisExpression') fillThis(flow, cell, path);
   else if (MAKES_VALUE.test(node.type)) cell.add(flow.nodeValue(path));

@@ -14,11 +14,17 @@ export interface Flow {
   scripts: Scripts;
   /** What an expression, or the name of a type, may stand for. */
   valuesOf(path: NodePath): Value[];
+  /** The values of a cell, once they have all arrived. */
+  read(cell: Cell): Value[];
+  /** Takes a script's assignments into account. Scripts that a question leads to are opened anyway. */
+  open(script: Script): void;
   /** The cell behind `valuesOf`. */
   expression(path: NodePath): Cell;
   /** What a parameter, a declared name or a part of a pattern is given. */
   target(path: NodePath): Cell;
   property(owner: Value, key: string): Cell;
+  /** Holds nothing, but is wanted as soon as any object's property of this name is. */
+  assignments(key: string): Cell;
   /** What a function returns. */
   result(fn: NodePath): Cell;
   /** What `require` gives for a script. */
@@ -34,4 +40,18 @@ export interface Flow {
 /** Gives a cell one property of each value in another. */
 export function includeProperty(flow: Flow, cell: Cell, owners: Cell, key: string): void {
   owners.each((owner) => cell.include(flow.property(owner, key)));
+}
+
+/** Gives a cell the elements of each list in another. */
+export function includeElements(flow: Flow, cell: Cell, lists: Cell): void {
+  lists.each((list) => {
+    if (isList(list)) cell.include(flow.property(list, ANY));
+  });
+}
+
+/** `Object.values(table)` counts as a list of what is in the table. */
+function isList(value: Value): boolean {
+  return (
+    value.type === 'node' && /^(ArrayExpression|RestElement|CallExpression)$/.test(value.path.type)
+  );
 }

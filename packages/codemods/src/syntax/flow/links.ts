@@ -13,8 +13,9 @@ import {
 } from '../nodes.js';
 import type { Script } from '../parse-script.js';
 import type { Cell } from './cell.js';
-import { ANY, type Flow, includeProperty } from './flow.js';
-import { isModuleExports } from './modules.js';
+import { isKnownTable } from './expressions.js';
+import { ANY, type Flow, includeElements } from './flow.js';
+import { isGlobal, isModuleExports } from './modules.js';
 import { findConstructor } from './properties.js';
 
 /** Calls a function, or constructs a class, with the values in these cells. */
@@ -35,28 +36,41 @@ function linkCallee(flow: Flow, callee: NodePath, getArguments: () => (Cell | un
   });
 }
 
+/** Calls of these are so common, and so seldom of the project's own methods, that they are skipped. */
+const BUILT_IN = new Set(
+  [Array, String, Promise, Object, RegExp, Date]
+    .flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype))
+    .filter((name) => !/^(find|search|match|link|replace)$/.test(name)),
+);
+
+function linkWrite(flow: Flow, object: NodePath, key: string, values: NodePath[]): void {
+  flow.assignments(key).whenWanted(() =>
+    flow.expression(object).each((owner) => {
+      for (const value of values) flow.property(owner, key).include(flow.expression(value));
+    }),
+  );
+}
+
 function linkCall(flow: Flow, call: Call): void {
   const callee = calleeOf(call);
   const args = argumentsOf(call);
+  const key = isMember(callee) ? (keyOf(callee) ?? '') : '';
+  if (!args[0]) return;
   const cells = (): Cell[] => args.map((arg) => flow.expression(arg));
   const superClass = callee.isSuper() && call.findParent((path) => path.isClass());
-  linkCallee(flow, (superClass && childOf(superClass, 'superClass')) || callee, cells);
-  if (!isMember(callee) || !args[0]) return;
+  const target = (superClass && childOf(superClass, 'superClass')) || callee;
+  if (!BUILT_IN.has(key)) linkCallee(flow, target, cells);
+  if (!isMember(callee)) return;
 
   const object = objectOf(callee);
-  const key = keyOf(callee);
   if (key === 'call') linkCallee(flow, object, () => cells().slice(1));
   if (key === 'then') linkCallee(flow, args[0], () => [flow.expression(object)]);
   if (key === 'forEach' || key === 'map') {
-    const elements = (cell: Cell): void =>
-      includeProperty(flow, cell, flow.expression(object), ANY);
+    const elements = (cell: Cell): void => includeElements(flow, cell, flow.expression(object));
     linkCallee(flow, args[0], () => [flow.cell(call.node, 'elements', elements)]);
   }
-  if (key === 'push' || key === 'unshift') {
-    flow.expression(object).each((list) => {
-      for (const cell of cells()) flow.property(list, ANY).include(cell);
-    });
-  }
+  if ((key === 'push' || key === 'unshift') && isKnownTable(object))
+    linkWrite(flow, object, ANY, args);
 }
 
 /** Lets the arguments of a script's calls reach the parameters of the functions that it calls. */
@@ -68,12 +82,13 @@ export function linkCalls(flow: Flow, script: Script): void {
 export function linkAssignments(flow: Flow, script: Script): void {
   for (const assignment of findNodes(script, 'AssignmentExpression')) {
     const left = unwrap(assignment.get('left'));
-    const right = (): Cell => flow.expression(assignment.get('right'));
-    if (isModuleExports(left)) flow.exports(script).include(right());
+    const right = assignment.get('right');
+    if (isModuleExports(left)) flow.exports(script).include(flow.expression(right));
     else if (isMember(left)) {
-      flow.expression(objectOf(left)).each((owner) => {
-        for (const key of [keyOf(left) ?? ANY, ANY]) flow.property(owner, key).include(right());
-      });
+      const [object, key] = [objectOf(left), keyOf(left)];
+      if (key !== undefined) linkWrite(flow, object, key, [right]);
+      if (isKnownTable(object) || isGlobal(object, 'exports'))
+        linkWrite(flow, object, ANY, [right]);
     }
   }
   for (const assignment of findNodes(script, 'TSExportAssignment')) {

@@ -3,7 +3,7 @@ import { findNodes } from '../find-nodes.js';
 import { childOf, childrenOf, keyOf } from '../nodes.js';
 import { scriptOf } from '../project/scripts.js';
 import type { Cell } from './cell.js';
-import { ANY, type Flow, includeProperty } from './flow.js';
+import { type Flow, includeElements, includeProperty } from './flow.js';
 import { includeImport, includeSpecifier } from './modules.js';
 
 /** Gives the cell of a pattern, or of a name in one, the values that are assigned to it. */
@@ -17,7 +17,7 @@ export function fillTarget(flow: Flow, cell: Cell, path: NodePath): void {
   switch (parent.node.type) {
     case 'VariableDeclarator':
       if (outer.parentPath?.isForOfStatement() && outer.key === 'left') {
-        includeProperty(flow, cell, flow.expression(outer.parentPath.get('right')), ANY);
+        includeElements(flow, cell, flow.expression(outer.parentPath.get('right')));
       }
       return includeChild('init');
     case 'AssignmentPattern':
@@ -28,9 +28,9 @@ export function fillTarget(flow: Flow, cell: Cell, path: NodePath): void {
     case 'TSParameterProperty':
       return cell.include(flow.target(parent));
     case 'ObjectProperty':
-      return includeProperty(flow, cell, flow.target(outer), keyOf(parent) ?? ANY);
+      return includeProperty(flow, cell, flow.target(outer), keyOf(parent) ?? '');
     case 'ArrayPattern':
-      return includeProperty(flow, cell, flow.target(parent), ANY);
+      return includeElements(flow, cell, flow.target(parent));
     case 'RestElement':
       // The rest of an object has the same properties; that of a list is a list of its own.
       if (outer.isFunction()) cell.add(flow.nodeValue(parent));

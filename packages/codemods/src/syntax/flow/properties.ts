@@ -4,7 +4,7 @@ import type { Cell, Value } from './cell.js';
 import { ANY, type Flow, includeProperty } from './flow.js';
 import { fillExport } from './modules.js';
 
-const DEEPEST_MEMBER = 4;
+const DEEPEST_MEMBER = 2;
 
 export function findConstructor(path: NodePath): NodePath | undefined {
   const members = path.isClass() ? childrenOf(path.get('body'), 'body') : [];

@@ -8,6 +8,8 @@ import { type Aliases, expandAliases, readAliases } from './aliases.js';
 
 /** The scripts of a project, parsed when they are first asked for. */
 export interface Scripts {
+  /** The text of each, by path. */
+  texts: Map<string, string>;
   /** The scripts whose text matches, among those whose path is wanted. */
   find(pattern: RegExp, isWanted?: (path: string) => boolean): Script[];
   /** The scripts whose text matches, and those that import them, directly or through others. */
@@ -79,6 +81,8 @@ export function openScripts(project: StagedProject): Scripts {
   };
 
   return {
+    texts,
+
     find: (pattern, isWanted = () => true) =>
       match(pattern)
         .filter(isWanted)

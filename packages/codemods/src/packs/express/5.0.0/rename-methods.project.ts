@@ -47,9 +47,8 @@ function renameHost(express: ExpressProject): void {
   for (const pattern of scripts.flatMap((script) => findNodes(script, 'ObjectPattern'))) {
     const host = findProperty(pattern, 'host');
     if (!host) continue;
-    const { values } = flow.target(pattern);
-    flow.settle();
-    if ([...values].some((value) => hasRole(value, 'request') && !roles.isGuess(value))) {
+    const values = flow.read(flow.target(pattern));
+    if (values.some((value) => hasRole(value, 'request') && !roles.isGuess(value))) {
       express.editor.renameKey(host, 'hostname');
     }
   }

@@ -63,11 +63,10 @@ function findRoutes(
 
 function findDestructured(express: ExpressProject, property: NodePath): ParamsRead[] {
   const pattern = property.parentPath as NodePath;
-  const { values } = express.flow.target(pattern);
-  express.flow.settle();
+  const values = express.flow.read(express.flow.target(pattern));
   const own = pattern.listKey === 'params' ? express.handlers.get(pattern.parent) : undefined;
   const source = childOf(pattern.parentPath as NodePath, 'init');
-  const routes = own?.size ? own : findRoutes(express, [...values], source);
+  const routes = own?.size ? own : findRoutes(express, values, source);
   return followTarget(childOf(property, 'value') as NodePath).map((it) => ({ ...it, routes }));
 }
 

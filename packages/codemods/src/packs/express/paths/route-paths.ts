@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
-import { findOrigins } from '../../../syntax/flow/create-flow.js';
-import { ANY } from '../../../syntax/flow/flow.js';
+import type { Cell } from '../../../syntax/flow/cell.js';
+import { ANY, type Flow } from '../../../syntax/flow/flow.js';
 import {
   argumentsOf,
   bindingOf,
@@ -36,6 +36,12 @@ function isOnlyForRoutes({ routes }: ExpressProject, name: NodePath): boolean {
   return bindingOf(name)?.referencePaths.every(isPathArgument) ?? false;
 }
 
+/** One function may add hundreds of routes, and none of their paths may be missed. */
+function collectOrigins(flow: Flow, cell: Cell): NodePath[] {
+  flow.read(cell);
+  return cell.collect().flatMap((value) => (value.type === 'node' ? [value.path] : []));
+}
+
 function findTexts(express: ExpressProject, expression: NodePath, isPrivate: boolean): Found[] {
   const { flow } = express;
   const path = unwrap(childOf(expression, 'argument') ?? expression);
@@ -50,14 +56,11 @@ function findTexts(express: ExpressProject, expression: NodePath, isPrivate: boo
   if (isText(constant) || constant.isArrayExpression()) {
     return within([constant], isPrivate && isOnlyForRoutes(express, path));
   }
-  const lists = flow.valuesOf(path).map((value) => flow.property(value, ANY));
-  flow.settle();
-  const listed = lists.flatMap(({ values }) => [...values]);
-  const origins = findOrigins(flow, path);
-  const elements = origins.some((it) => it.isArrayExpression()) ? listed : [];
-  return [...origins, ...elements.flatMap((it) => (it.type === 'node' ? [it.path] : []))]
-    .filter(isText)
-    .map((text) => ({ path: text, isPrivate: false }));
+  const origins = collectOrigins(flow, flow.expression(path));
+  const elements = origins
+    .filter((it) => it.isArrayExpression())
+    .flatMap((list) => collectOrigins(flow, flow.property(flow.nodeValue(list), ANY)));
+  return [...origins, ...elements].filter(isText).map((text) => ({ path: text, isPrivate: false }));
 }
 
 export function findRoutePaths(express: ExpressProject): RoutePath[] {

@@ -40,9 +40,8 @@ function findDestructured({ flow, scripts }: ExpressProject): NodePath[] {
     .flatMap((script) => findNodes(script, 'ObjectProperty'))
     .filter((property) => property.parent.type === 'ObjectPattern' && keyOf(property) === 'body')
     .filter((property) => {
-      const { values } = flow.target(property.parentPath);
-      flow.settle();
-      const isRequest = [...values].some((value) => hasRole(value, 'request'));
+      const values = flow.read(flow.target(property.parentPath));
+      const isRequest = values.some((value) => hasRole(value, 'request'));
       return isRequest && isUsedUnguarded(property.get('value'));
     });
 }

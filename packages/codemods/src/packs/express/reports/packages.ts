@@ -1,5 +1,6 @@
 import { findSpecifiers } from '../../../syntax/editing/imports.js';
 import { stringOf } from '../../../syntax/nodes.js';
+import { readDependencies } from '../../../syntax/project/dependencies.js';
 import type { ExpressProject } from '../express-project.js';
 
 const PIN_QUERY =
@@ -30,4 +31,17 @@ export function reportPackages({ flow, editor }: ExpressProject): void {
     const [, problem, hint = ''] = TROUBLE.find(([module]) => module.test(name)) ?? [];
     if (problem) editor.warn(specifier, `\`${name}\` ${problem}.`, hint);
   }
+}
+
+/** Old releases of Jest take `node:zlib` for a file, and Express 5 loads its built-ins that way. */
+export function reportOldJest({ project }: ExpressProject): void {
+  const major = /^[~^]?(\d+)/.exec(readDependencies(project).get('jest') ?? '')?.[1];
+  if (!major || Number(major) > 26) return;
+  const lines = project.read('package.json').split('\n');
+  project.warn({
+    path: 'package.json',
+    line: lines.findIndex((line) => /"jest"\s*:\s*"/.test(line)) + 1,
+    message: `Jest ${major} cannot load Express 5, which imports modules such as \`node:zlib\`.`,
+    hint: 'Upgrade Jest to 29 or later.',
+  });
 }

@@ -69,13 +69,15 @@ export function traceCalls(tracer: Tracer, script: Script): void {
   const { flow, roles } = tracer;
   for (const call of findCalls(script)) {
     const callee = calleeOf(call);
-    flow.expression(callee).each((value) => {
-      const role = value.type === 'package' && FACTORIES.get(`${value.name} ${value.member}`);
-      if (role) flow.expression(call).add(roles.get(role, call));
-    });
-    if (!isMember(callee)) continue;
+    const method = isMember(callee) ? (keyOf(callee) ?? 'all') : '';
+    if (!isMember(callee) || /^(Router|default)$/.test(method))
+      flow.expression(callee).each((value) => {
+        const role = value.type === 'package' && FACTORIES.get(`${value.name} ${value.member}`);
+        if (role) flow.expression(call).add(roles.get(role, call));
+      });
+    const isKnown = VERBS.has(method) || CHAINS_ROUTER.test(method) || CHAINS_RESPONSE.test(method);
+    if (!isMember(callee) || !(isKnown || method === 'route')) continue;
 
-    const method = keyOf(callee) ?? 'all';
     flow.expression(objectOf(callee)).each((value) => {
       if (hasRole(value, 'app', 'router', 'route')) traceRouterCall(tracer, call, method, value);
       if (hasRole(value, 'response') && CHAINS_RESPONSE.test(method)) {

@@ -57,9 +57,8 @@ export function findWrapped(flow: Flow, path: NodePath): NodePath | undefined {
 
 export function isClassComponent(flow: Flow, path: NodePath): boolean {
   if (isCall(path)) return findExportName(flow, calleeOf(path), 'create-react-class') === '';
-  const onPrototype = flow.property(flow.nodeValue(path), 'render');
-  flow.settle();
-  return path.isClass() || (path.isFunction() && onPrototype.values.size > 0);
+  const onPrototype = flow.read(flow.property(flow.nodeValue(path), 'render'));
+  return path.isClass() || (path.isFunction() && onPrototype.length > 0);
 }
 
 /** The function that takes a component's props, or why the defaults cannot go there. */
