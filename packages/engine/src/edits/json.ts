@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { editJson, parseJson } from '@modlift/files';
+import { isObject } from '@modlift/files/internal';
 import { badCode, conflict, type Editor, missingTarget, splitPath } from './editor.js';
 
 type Container = Record<string, unknown> | unknown[];
@@ -75,8 +76,4 @@ function getChild(parent: unknown, key: string): unknown {
   const isContainer = typeof parent === 'object' && parent !== null;
   const isThere = isContainer && Object.prototype.propertyIsEnumerable.call(parent, key);
   return isThere ? (parent as Record<string, unknown>)[key] : undefined;
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

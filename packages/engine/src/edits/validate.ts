@@ -1,4 +1,5 @@
 import { ModliftError } from '@modlift/files';
+import { isObject } from '@modlift/files/internal';
 import type { Edit } from './edit.js';
 
 // A key that ends in `?` may be left out.
@@ -25,12 +26,10 @@ const keysByType: Record<Edit['type'], string[]> = {
 };
 
 const isText = (value: unknown): value is string => typeof value === 'string';
-const isRecord = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Throws when an edit is malformed, which is its author's mistake and not the file's. */
 export function validateEdit(edit: Edit): void {
-  if (!isRecord(edit) || !Object.hasOwn(keysByType, edit.type)) {
+  if (!isObject(edit) || !Object.hasOwn(keysByType, edit.type)) {
     throw new ModliftError('invalid-edit', `${JSON.stringify(edit)} is not an edit.`, {
       hint: `An edit's \`type\` is one of ${Object.keys(keysByType).join(', ')}.`,
     });
@@ -63,11 +62,11 @@ function fits(type: Edit['type'], key: string, value: unknown): boolean {
       return isText(value) || (takesPath && Array.isArray(value));
     }
     case 'value':
-      return type === 'merge' ? isRecord(value) : type !== 'set-attribute' || isText(value);
+      return type === 'merge' ? isObject(value) : type !== 'set-attribute' || isText(value);
     case 'names':
       return Array.isArray(value) && value.every(isText);
     case 'rename':
-      return isRecord(value) && Object.values(value).every(isText);
+      return isObject(value) && Object.values(value).every(isText);
     case 'typeOnly':
     case 'create':
       return typeof value === 'boolean';

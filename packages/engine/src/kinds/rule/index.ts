@@ -1,4 +1,5 @@
-import { dirname, relative, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import { toRelativePath } from '@modlift/files/internal';
 import { isYaml } from '../../codemods/codemod-name.js';
 import type { Kind, Source, TransformContext } from '../kind.js';
 import { findNewFault } from './check.js';
@@ -64,5 +65,5 @@ async function compileGlobs({ files = [], ignores = [] }: RuleDefinition): Promi
   if (globs.length === 0) return () => true;
   const { createMatcher } = await import('../../run/select-files.js');
   const matches = createMatcher(globs);
-  return (path, cwd) => matches(relative(cwd, resolve(cwd, path)).replaceAll(sep, '/'));
+  return (path, cwd) => matches(toRelativePath(cwd, resolve(cwd, path)));
 }
