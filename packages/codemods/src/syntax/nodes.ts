@@ -126,3 +126,9 @@ export function isPlainRead(expression: NodePath): boolean {
   if (path.isTemplateLiteral()) return path.node.expressions.length === 0;
   return /^(Identifier|PrivateName|ThisExpression|\w+Literal)$/.test(path.node.type);
 }
+
+/** The object that a call's method belongs to, and the method's name unless it is computed. */
+export function readMethod(call: Call): { object: NodePath; name?: string } | undefined {
+  const callee = calleeOf(call);
+  return isMember(callee) ? { object: objectOf(callee), name: keyOf(callee) } : undefined;
+}

@@ -64,11 +64,7 @@ function isLookalike({ flow }: ExpressProject, value: Value, name: string): bool
 }
 
 /** The editor for a use of an object, or nothing if it does not have one of the roles. */
-export function chooseEditor(
-  express: ExpressProject,
-  member: Member,
-  roles: Role[],
-): Editor | undefined {
+function chooseEditor(express: ExpressProject, member: Member, roles: Role[]): Editor | undefined {
   const object = objectOf(member);
   const values = express.flow.valuesOf(object);
   const matches = values.filter((value) => hasRole(value, ...roles));

@@ -17,7 +17,7 @@ function formatDotfiles(hidden: NodePath): string {
 }
 
 /** `hidden: false` said what was the default: dot folders are served, and dot files are not. */
-export function isDefaultHidden(hidden: NodePath): boolean {
+function isDefaultHidden(hidden: NodePath): boolean {
   return childOf(hidden, 'value')?.isBooleanLiteral({ value: false }) ?? false;
 }
 

@@ -2,15 +2,7 @@ import { METHODS } from 'node:http';
 import type { NodePath } from '@babel/traverse';
 import { findCalls } from '../../../syntax/find-nodes.js';
 import type { Value } from '../../../syntax/flow/cell.js';
-import {
-  argumentsOf,
-  type Call,
-  calleeOf,
-  childOf,
-  isMember,
-  keyOf,
-  objectOf,
-} from '../../../syntax/nodes.js';
+import { argumentsOf, type Call, calleeOf, childOf, readMethod } from '../../../syntax/nodes.js';
 import type { Script } from '../../../syntax/parse-script.js';
 import { addHandlers, callHandler } from './handlers.js';
 import { hasRole, type Role } from './roles.js';
@@ -64,25 +56,27 @@ function traceRouterCall(tracer: Tracer, call: Call, method: string, router: Val
   }
 }
 
+function traceFactory({ flow, roles }: Tracer, call: Call): void {
+  flow.expression(calleeOf(call)).each((value) => {
+    const role = value.type === 'package' && FACTORIES.get(`${value.name} ${value.member}`);
+    if (role) flow.expression(call).add(roles.get(role, call));
+  });
+}
+
 /** Follows the calls that make apps and routers, add handlers to them, or chain on a response. */
 export function traceCalls(tracer: Tracer, script: Script): void {
-  const { flow, roles } = tracer;
+  const { flow } = tracer;
   for (const call of findCalls(script)) {
-    const callee = calleeOf(call);
-    const method = isMember(callee) ? (keyOf(callee) ?? 'all') : '';
-    if (!isMember(callee) || /^(Router|default)$/.test(method))
-      flow.expression(callee).each((value) => {
-        const role = value.type === 'package' && FACTORIES.get(`${value.name} ${value.member}`);
-        if (role) flow.expression(call).add(roles.get(role, call));
-      });
-    const isKnown = VERBS.has(method) || CHAINS_ROUTER.test(method) || CHAINS_RESPONSE.test(method);
-    if (!isMember(callee) || !(isKnown || method === 'route')) continue;
+    // In `app[method](...)`, the method is some verb.
+    const { object, name = 'all' } = readMethod(call) ?? {};
+    if (!object || name === 'Router' || name === 'default') traceFactory(tracer, call);
+    const isForRouter = VERBS.has(name) || CHAINS_ROUTER.test(name) || name === 'route';
+    if (!object || !(isForRouter || CHAINS_RESPONSE.test(name))) continue;
 
-    flow.expression(objectOf(callee)).each((value) => {
-      if (hasRole(value, 'app', 'router', 'route')) traceRouterCall(tracer, call, method, value);
-      if (hasRole(value, 'response') && CHAINS_RESPONSE.test(method)) {
+    flow.expression(object).each((value) => {
+      if (hasRole(value, 'app', 'router', 'route')) traceRouterCall(tracer, call, name, value);
+      if (hasRole(value, 'response') && CHAINS_RESPONSE.test(name))
         flow.expression(call).add(value);
-      }
     });
   }
 }

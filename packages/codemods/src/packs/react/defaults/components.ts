@@ -50,7 +50,7 @@ export function readStyled(flow: Flow, path: NodePath): Styled | undefined {
 }
 
 /** What a call of `memo` or `forwardRef` wraps. */
-export function findWrapped(flow: Flow, path: NodePath): NodePath | undefined {
+function findWrapped(flow: Flow, path: NodePath): NodePath | undefined {
   const name = isCall(path) ? findExportName(flow, calleeOf(path), 'react') : undefined;
   return name === 'memo' || name === 'forwardRef' ? argumentsOf(path)[0] : undefined;
 }

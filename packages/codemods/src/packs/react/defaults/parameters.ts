@@ -23,7 +23,7 @@ function withoutDefault(target: NodePath): NodePath {
 }
 
 /** The patterns that take a function's props apart, or else the name that holds them whole. */
-export function findPropsTargets(fn: NodePath): NodePath[] {
+function findPropsTargets(fn: NodePath): NodePath[] {
   const [param] = parametersOf(fn).map(withoutDefault);
   const binding = param && bindingOf(param);
   if (!binding) return param ? [param] : [];

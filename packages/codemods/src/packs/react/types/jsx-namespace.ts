@@ -6,7 +6,7 @@ import type { Script } from '../../../syntax/parse-script.js';
 import type { ReactProject } from '../react-project.js';
 
 /** The name under which a script imports the whole of React. */
-export function findReactName(script: Script): string | undefined {
+function findReactName(script: Script): string | undefined {
   return findNodes(script, 'ImportDefaultSpecifier', 'ImportNamespaceSpecifier').find(
     ({ parent }) => parent.type === 'ImportDeclaration' && parent.source.value === 'react',
   )?.node.local.name;
