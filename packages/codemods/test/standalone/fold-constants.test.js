@@ -82,6 +82,16 @@ test.each([
     'function f() { return (// why\na); }',
   ],
   ['an effect of an unused value', 'const a = f(), b = 1;\nif (OFF) g(a, b);', 'const a = f();\n'],
+  [
+    'a comment that ends a branch',
+    'if (ON) { if (ON) { f(); // why\n}\n} g();',
+    'f(); // why\n g();',
+  ],
+  [
+    'a variable that would hide a value',
+    'if (ON) { const undefined = 1; }\nf(NONE);',
+    '{ const undefined = 1; }\nf(undefined);',
+  ],
   ['a flag behind a function', 'const isOn = () => ON;\nif (isOn()) f();', 'f();'],
   ['a flag in an object', 'const flags = { a: ON };\nif (flags.a) f();', 'f();'],
   [

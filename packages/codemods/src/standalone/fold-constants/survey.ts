@@ -1,14 +1,15 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Warning } from '@modlift/engine';
+import { isGlobal } from '../../syntax/flow/modules.js';
 import type { Script } from '../../syntax/parse-script.js';
 import { textOf } from '../../syntax/spans.js';
 import { namesModule } from '../specifiers/rename-module.js';
-import { isMember, isWritten, keyOf } from '../tree/members.js';
+import { isMemberNode, isWriteTarget, keyOf } from '../tree/members.js';
 import { isComponentPath } from '../tree/parse-source.js';
-import { isGlobal, isVariable } from '../tree/variables.js';
+import { isVariable } from '../tree/variables.js';
 import { evaluate, type Evaluator } from './evaluate/evaluator.js';
-import { createPathsOf, sourceOf } from './evaluate/paths.js';
+import { createPathsOf, specifierOf } from './evaluate/paths.js';
 import { findUnsureNames } from './evaluate/unsure-names.js';
 import type { Options } from './options.js';
 
@@ -22,7 +23,7 @@ function listCandidates({ program }: Script): NodePath[] {
   const found: NodePath[] = [];
   program.traverse({
     enter(path) {
-      if (isMember(path.node) || (path.isIdentifier() && isVariable(path))) found.push(path);
+      if (isMemberNode(path.node) || (path.isIdentifier() && isVariable(path))) found.push(path);
     },
   });
   return found;
@@ -30,7 +31,7 @@ function listCandidates({ program }: Script): NodePath[] {
 
 /** Drops the defines that a file assigns to, as they are not constant there. */
 function dropWritten(candidates: NodePath[], { pathsOf, defines }: Evaluator): Warning[] {
-  return candidates.filter(isWritten).flatMap((target) => {
+  return candidates.filter(isWriteTarget).flatMap((target) => {
     const paths = pathsOf(target).flatMap((path) => [
       path,
       path.replace(/^(global(This)?|window|self)\./, ''),
@@ -62,7 +63,7 @@ function reportNamesakes(script: Script, candidates: NodePath[], evaluator: Eval
     const init = declaration?.isVariableDeclarator()
       ? (declaration.get('init') as NodePath)
       : undefined;
-    const source = sourceOf(init ?? declaration?.parentPath ?? null);
+    const source = specifierOf(init ?? declaration?.parentPath ?? null);
     const hint = source
       ? `If it is the flag, add --module with the path of "${source}" from the project's root.`
       : 'If it is the flag, remove its declaration and run the codemod again.';

@@ -2,7 +2,7 @@ import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isInside } from '../tree/variables.js';
 import type { Evaluator } from './evaluate/evaluator.js';
-import { sourceOf } from './evaluate/paths.js';
+import { specifierOf } from './evaluate/paths.js';
 import { isPure, leadsToDefine } from './evaluate/purity.js';
 
 /** One appearance of a variable: a read, a write or a declaration. */
@@ -43,7 +43,7 @@ function findDeclaratorParts(
   const init = path.get('init') as NodePath;
   if (!parentPath.inList || kind.endsWith('using') || declare) return [];
 
-  const isLoad = !!node.init && sourceOf(init) !== undefined;
+  const isLoad = !!node.init && specifierOf(init) !== undefined;
   const whole = isLoad && declarations.length > 1 ? [] : [node];
   if (node.id === id) return !node.init || isLoad || isPure(init, evaluator) ? whole : [];
 

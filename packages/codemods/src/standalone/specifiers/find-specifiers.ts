@@ -1,10 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import MagicString from 'magic-string';
+import { isGlobal } from '../../syntax/flow/modules.js';
 import type { Script } from '../../syntax/parse-script.js';
 import { spanOf, type Span } from '../../syntax/spans.js';
-import { isCall } from '../tree/members.js';
-import { isGlobal } from '../tree/variables.js';
+import { isCallNode } from '../tree/members.js';
 import { isLoader } from './loaders.js';
 
 /** A place that names a module. The span is that of the text between the quotes. */
@@ -80,7 +80,7 @@ export function findSpecifiers({ file, program }: Script): Specifier[] {
     enter(path) {
       const isAmd =
         path.isArrayExpression() &&
-        isCall(path.parent) &&
+        isCallNode(path.parent) &&
         isGlobal(path.parentPath.get('callee') as NodePath, 'define');
       const isSyntax = path.isStringLiteral() && isNamedBySyntax(path);
       if (isSyntax || isAmd || isLoaded(path)) found.push(...listStrings(path));

@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { isGlobal } from '../../syntax/flow/modules.js';
 import { stringOf } from '../../syntax/nodes.js';
-import { isMember, keyOf } from '../tree/members.js';
-import { isGlobal } from '../tree/variables.js';
+import { isMemberNode, keyOf } from '../tree/members.js';
 
 const MOCKS =
   /^(mock|doMock|unmock|doUnmock|dontMock|deepUnmock|setMock|(require|import)(Actual|Mock)|(create|gen)MockFromModule|unstable_(un)?mockModule)$/;
@@ -19,7 +19,7 @@ function isExportOf(path: NodePath, source: RegExp, name: string): boolean {
     t.isIdentifier(node) ? path.scope.getBinding(node.name)?.path : undefined;
   const { node } = path;
 
-  if (isMember(node)) {
+  if (isMemberNode(node)) {
     const { node: declared, parent } = declarationOf(node.object) ?? {};
     const holder = t.isVariableDeclarator(declared) ? declared.init : (parent ?? node.object);
     return keyOf(node) === name && loads(holder);
@@ -51,7 +51,7 @@ function isRequire(path: NodePath): boolean {
 /** Whether a function takes the name of a module as its first argument. */
 export function isLoader(callee: NodePath): boolean {
   if (callee.isImport() || isRequire(callee)) return true;
-  if (!isMember(callee.node)) return false;
+  if (!isMemberNode(callee.node)) return false;
 
   const object = callee.get('object') as NodePath;
   const key = keyOf(callee.node) ?? '';
@@ -65,7 +65,8 @@ export function isLoader(callee: NodePath): boolean {
 
 function isTestRunner(path: NodePath): boolean {
   // `jest.mock('a').mock('b')`
-  if (path.isCallExpression()) return isLoader(path.get('callee')) && isMember(path.node.callee);
+  if (path.isCallExpression())
+    return isLoader(path.get('callee')) && isMemberNode(path.node.callee);
   return (
     isGlobal(path, 'jest') ||
     isGlobal(path, 'vi') ||

@@ -1,48 +1,39 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { stringOf } from '../../syntax/nodes.js';
+import { isWritten, rewrap, stringOf } from '../../syntax/nodes.js';
 
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
 export type Call = t.CallExpression | t.OptionalCallExpression | t.NewExpression;
 
 /** `a.b` or `a?.b`. */
-export function isMember(node: t.Node | null | undefined): node is Member {
+export function isMemberNode(node: t.Node | null | undefined): node is Member {
   return t.isMemberExpression(node) || t.isOptionalMemberExpression(node);
 }
 
 /** `a()`, `a?.()` or `new A()`. */
-export function isCall(node: t.Node | null | undefined): node is Call {
+export function isCallNode(node: t.Node | null | undefined): node is Call {
   return t.isCallExpression(node) || t.isOptionalCallExpression(node) || t.isNewExpression(node);
 }
 
 /** The key of `a.b`, `a['b']` or `{ b: c }`, when it is known without running the code. */
 export function keyOf(node: t.Node | null | undefined): string | undefined {
-  if (!isMember(node) && !t.isObjectMember(node)) return undefined;
-  const key = isMember(node) ? node.property : node.key;
+  if (!isMemberNode(node) && !t.isObjectMember(node)) return undefined;
+  const key = isMemberNode(node) ? node.property : node.key;
   return !node.computed && t.isIdentifier(key) ? key.name : stringOf(key);
 }
 
 /** The member expression that has this expression for its object. */
 export function memberOn(path: NodePath): NodePath<Member> | undefined {
-  const isObject = isMember(path.parent) && path.key === 'object';
+  const isObject = isMemberNode(path.parent) && path.key === 'object';
   return isObject ? (path.parentPath as NodePath<Member>) : undefined;
 }
 
-/** Whether an expression is assigned, updated, deleted or destructured into. */
-export function isWritten(path: NodePath): boolean {
-  const { parent, parentPath, key } = path;
-  if (t.isTSAsExpression(parent) || t.isTSNonNullExpression(parent)) {
-    return key === 'expression' && isWritten(parentPath as NodePath);
-  }
+/** Whether an expression is written in any way: by destructuring or by a loop, too. */
+export function isWriteTarget(path: NodePath): boolean {
+  const { parent, parentPath, key } = rewrap(path);
   if (t.isObjectProperty(parent)) return key === 'value' && t.isObjectPattern(parentPath?.parent);
-  if (t.isAssignmentExpression(parent) || t.isAssignmentPattern(parent)) return key === 'left';
-  if (t.isForXStatement(parent)) return key === 'left';
-  return (
-    t.isUpdateExpression(parent) ||
-    t.isUnaryExpression(parent, { operator: 'delete' }) ||
-    t.isArrayPattern(parent) ||
-    t.isRestElement(parent)
-  );
+  if (t.isAssignmentPattern(parent) || t.isForXStatement(parent)) return key === 'left';
+  return isWritten(path) || t.isArrayPattern(parent) || t.isRestElement(parent);
 }
 
 /** Whether an expression is called in a way that hands on its object as `this`. */

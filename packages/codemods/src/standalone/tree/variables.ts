@@ -1,15 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isWritten } from './members.js';
+import { isWriteTarget } from './members.js';
 
 /** Whether an identifier reads or writes a variable, and is not a key or a label. */
 export function isVariable(path: NodePath): boolean {
-  return t.isReferenced(path.node, path.parent, path.parentPath?.parent) || isWritten(path);
-}
-
-/** Whether an expression is this name, with nothing in the file that declares it. */
-export function isGlobal(path: NodePath, name: string): boolean {
-  return t.isIdentifier(path.node, { name }) && !path.scope.getBinding(name);
+  return t.isReferenced(path.node, path.parent, path.parentPath?.parent) || isWriteTarget(path);
 }
 
 /** Each use of a variable that the file does not declare, by name. */
@@ -38,13 +33,4 @@ export function findDeferrer(path: NodePath): NodePath | undefined {
 /** Whether a node lies within another. */
 export function isInside(node: t.Node, outer: t.Node): boolean {
   return (node.start ?? 0) >= (outer.start ?? 0) && (node.end ?? 0) <= (outer.end ?? 0);
-}
-
-/** The function or class member that gives some code its `this` and its `arguments`. */
-export function findThisOwner(path: NodePath): NodePath | undefined {
-  const inner = path.find(({ parent, key }) => {
-    if (t.isFunction(parent)) return key !== 'key' && !t.isArrowFunctionExpression(parent);
-    return t.isStaticBlock(parent) || (key === 'value' && parent.type.startsWith('Class'));
-  });
-  return inner?.parentPath ?? undefined;
 }

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { findThisOwner } from '../../../syntax/flow/expressions.js';
 import { spanOf, textOf } from '../../../syntax/spans.js';
-import { isWritten, keyOf, memberOn } from '../../tree/members.js';
-import { findDeferrer, findThisOwner, isInside } from '../../tree/variables.js';
+import { isWriteTarget, keyOf, memberOn } from '../../tree/members.js';
+import { findDeferrer, isInside } from '../../tree/variables.js';
 import { COMMONJS_VARIABLES, usesOf, type Finding, type Module } from '../graph/module.js';
 import { runsAt } from './load-time.js';
 import { findMainChecks } from './main-checks.js';
@@ -21,9 +22,11 @@ function hasEquivalent(path: NodePath<t.Identifier>): boolean {
   if (path.parentPath.isUnaryExpression({ operator: 'typeof' })) return false;
   if (name === 'exports') return true;
   if (name === 'module') {
-    return key === 'exports' || (/^(filename|path)$/.test(key) && !isWritten(member as NodePath));
+    return (
+      key === 'exports' || (/^(filename|path)$/.test(key) && !isWriteTarget(member as NodePath))
+    );
   }
-  return !isWritten(path) && !(name === 'require' && /^(main|cache|extensions)$/.test(key));
+  return !isWriteTarget(path) && !(name === 'require' && /^(main|cache|extensions)$/.test(key));
 }
 
 /** The uses of CommonJS's variables that an ES module has no way to write. */
@@ -82,7 +85,7 @@ function runsInPlace(path: NodePath): boolean {
 function checkLateExports(module: Module): Found {
   const node = usesOf(module, 'module')
     .flatMap((path) => memberOn(path) ?? [])
-    .find((member) => isWritten(member) && !runsInPlace(member))?.node;
+    .find((member) => isWriteTarget(member) && !runsInPlace(member))?.node;
   const message = '`module.exports` may be replaced after the file has loaded';
   return node && { node, message, hint: 'Assign it once, at the top level' };
 }

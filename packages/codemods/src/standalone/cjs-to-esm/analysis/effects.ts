@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isCall, isMember, isWritten, keyOf, memberOn } from '../../tree/members.js';
+import { isCallNode, isMemberNode, isWriteTarget, keyOf, memberOn } from '../../tree/members.js';
 import { findDeferrer } from '../../tree/variables.js';
 import { COMMONJS_VARIABLES, moduleOf, type Module, type Request } from '../graph/module.js';
 import { calleeNameOf, listInvoked, runsAt } from './load-time.js';
@@ -54,7 +54,8 @@ function surveyFunctions(module: Module, isConstructing: boolean): Effect {
   module.script.program.traverse({
     enter(path) {
       if (changesState(path, isConstructing)) effects.push('writes');
-      else if (isCall(path.node) && findDeferrer(path)) effects.push(classifyCall(module, path));
+      else if (isCallNode(path.node) && findDeferrer(path))
+        effects.push(classifyCall(module, path));
     },
   });
   const worst =
@@ -106,7 +107,7 @@ function classifyRead(origin: Origin, isStable: IsStable): Effect | undefined {
 
 function classify(module: Module, path: NodePath, isStable: IsStable): Effect | undefined {
   const { node } = path;
-  if (isCall(node)) {
+  if (isCallNode(node)) {
     const isRequest = module.requests.some((r) => r.site.node === node && r.kind !== 'computed');
     return isRequest ? undefined : classifyCall(module, path);
   }
@@ -123,9 +124,10 @@ function classify(module: Module, path: NodePath, isStable: IsStable): Effect | 
   if (isOpened && findOrigin(module, path).request?.target.type === 'file') return 'reads';
 
   const isGlobal = t.isIdentifier(node) && module.globals.get(node.name)?.includes(path as never);
-  if ((!isMember(node) && !isGlobal) || memberOn(path) || path.key === 'callee') return undefined;
+  if ((!isMemberNode(node) && !isGlobal) || memberOn(path) || path.key === 'callee')
+    return undefined;
   const origin = findOrigin(module, path);
-  if (isWritten(path)) return isShared(origin) ? 'writes' : undefined;
+  if (isWriteTarget(path)) return isShared(origin) ? 'writes' : undefined;
   return classifyRead(origin, isStable);
 }
 

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { stringOf } from '../../../syntax/nodes.js';
-import { isWritten, keyOf, memberOn } from '../../tree/members.js';
+import { isWriteTarget, keyOf, memberOn } from '../../tree/members.js';
 import { findDeferrer } from '../../tree/variables.js';
 import { moduleOf, type Module } from '../graph/module.js';
 import { findExports, type Exports } from './exports.js';
@@ -45,7 +45,7 @@ function isLazy(descriptor: t.Node | undefined): boolean {
 
 function listNamesAt(module: Module, reference: NodePath, seen: Set<Module>): string[] {
   const member = memberOn(reference);
-  if (member) return isWritten(member) ? [keyOf(member.node) ?? []].flat() : [];
+  if (member) return isWriteTarget(member) ? [keyOf(member.node) ?? []].flat() : [];
 
   const { parent } = reference;
   if (!t.isCallExpression(parent) || findDeferrer(reference)) return [];
@@ -81,7 +81,7 @@ export function listFixedNames(module: Module, exports: Exports): string[] {
     MemberExpression(path) {
       const { object } = path.node;
       const isOwn = t.isThisExpression(object) || references.some(({ node }) => node === object);
-      if (isOwn && isWritten(path) && findDeferrer(path)) {
+      if (isOwn && isWriteTarget(path) && findDeferrer(path)) {
         changed.add(keyOf(path.node));
       }
     },

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { spanOf } from '../../../syntax/spans.js';
-import { isWritten, keyOf, memberOn } from '../../tree/members.js';
+import { isWriteTarget, keyOf, memberOn } from '../../tree/members.js';
 import { usesOf, type Module } from '../graph/module.js';
 import { runsAt } from './load-time.js';
 
@@ -49,7 +49,7 @@ function findReplacement(targets: NodePath[]): Replacement | undefined {
 /** Finds the references to the exports of a file, and how they relate. */
 export function findExports(module: Module): Exports {
   const all = findReferences(module);
-  const targets = all.filter(isWritten);
+  const targets = all.filter(isWriteTarget);
   if (targets.length === 0) return { references: all, isOneObject: true };
 
   const replacement = findReplacement(targets);

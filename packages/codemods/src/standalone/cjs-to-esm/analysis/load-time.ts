@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { spanOf } from '../../../syntax/spans.js';
-import { isCall, isMember, keyOf } from '../../tree/members.js';
+import { isCallNode, isMemberNode, keyOf } from '../../tree/members.js';
 import { findDeferrer } from '../../tree/variables.js';
 import type { Module } from '../graph/module.js';
 
@@ -11,7 +11,7 @@ const STORES =
 
 /** The `b` of `b()` or `a.b()`. */
 export function calleeNameOf(call: t.Node): string {
-  const callee = isCall(call) ? call.callee : undefined;
+  const callee = isCallNode(call) ? call.callee : undefined;
   return (t.isIdentifier(callee) ? callee.name : keyOf(callee)) ?? '';
 }
 
@@ -27,8 +27,8 @@ export function listInvoked(call: NodePath): NodePath[] {
 
 /** The `a` of `a.b().c`. */
 export function rootOf(path: NodePath): NodePath {
-  if (isCall(path.node)) return rootOf(path.get('callee') as NodePath);
-  return isMember(path.node) ? rootOf(path.get('object') as NodePath) : path;
+  if (isCallNode(path.node)) return rootOf(path.get('callee') as NodePath);
+  return isMemberNode(path.node) ? rootOf(path.get('object') as NodePath) : path;
 }
 
 function variableOf(path: NodePath): unknown {
@@ -45,7 +45,7 @@ function indexCode(program: NodePath): Record<'calls' | 'values', Map<unknown, N
   };
   program.traverse({
     enter(path) {
-      if (isCall(path.node) || path.isTaggedTemplateExpression()) {
+      if (isCallNode(path.node) || path.isTaggedTemplateExpression()) {
         add(calls, findDeferrer(path)?.node ?? program.node, path);
       } else if (path.isAssignmentExpression()) {
         add(values, variableOf(rootOf(path.get('left'))), path.get('right'));

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { isGlobal } from '../../../syntax/flow/modules.js';
 import { isTested, keyOf, memberOn } from '../../tree/members.js';
-import { isGlobal } from '../../tree/variables.js';
 import { usesOf, type Module } from '../graph/module.js';
 
 /** An expression that asks whether Node was started on this file. */

@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { findThisOwner } from '../../../syntax/flow/expressions.js';
 import { spanOf } from '../../../syntax/spans.js';
-import { isCalled, isWritten, keyOf, memberOn } from '../../tree/members.js';
-import { findThisOwner } from '../../tree/variables.js';
+import { isCalled, isWriteTarget, keyOf, memberOn } from '../../tree/members.js';
 import type { Module } from '../graph/module.js';
 import { isSpecialName } from './export-names.js';
 import { isSettledVariable, type Exports, type Replacement } from './exports.js';
@@ -54,7 +54,7 @@ function readAssignments(module: Module, references: NodePath[]): NamedExport[] 
     const reads = members.filter(
       (read) =>
         keyOf(read.node) === name &&
-        !isWritten(read) &&
+        !isWriteTarget(read) &&
         (runsAt(module, read) ?? Infinity) > spanOf(site.node).end &&
         (!isCalled(read) || ignoresThis(value)),
     );

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isCall, isMember, keyOf } from '../../tree/members.js';
+import { isCallNode, isMemberNode, keyOf } from '../../tree/members.js';
 import type { Module, Request } from '../graph/module.js';
 
 /** Where a value comes from. With neither `request` nor `global`, the file made it. */
@@ -43,10 +43,10 @@ export function findOrigin(module: Module, path: NodePath, depth = 0): Origin {
     ({ site, kind }) => site.node === node && kind !== 'resolve',
   );
   if (request) return { ...OWN, request };
-  if (isCall(node)) return { ...follow('callee'), isDerived: true };
+  if (isCallNode(node)) return { ...follow('callee'), isDerived: true };
   if (t.isAssignmentExpression(node)) return follow('right');
   if (t.isLogicalExpression(node)) return follow('left');
-  if (isMember(node)) {
+  if (isMemberNode(node)) {
     const origin = follow('object');
     return { ...origin, keys: [...origin.keys, keyOf(node)] };
   }

@@ -1,8 +1,9 @@
 import { parse } from '@babel/parser';
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isWritten, keyOf, memberOn } from '../../tree/members.js';
-import { findThisOwner, isInside, isVariable } from '../../tree/variables.js';
+import { findThisOwner } from '../../../syntax/flow/expressions.js';
+import { isWriteTarget, keyOf, memberOn } from '../../tree/members.js';
+import { isInside, isVariable } from '../../tree/variables.js';
 import { COMMONJS_VARIABLES, moduleOf, type Finding, type Module } from '../graph/module.js';
 import { calleeNameOf } from './load-time.js';
 import { findOrigin } from './origin.js';
@@ -69,7 +70,7 @@ function checkArguments(path: NodePath): Found {
   const isAliased =
     parameters.length > 0 &&
     parameters.every((parameter) => t.isIdentifier(parameter)) &&
-    ((isIndexed && isWritten(member)) ||
+    ((isIndexed && isWriteTarget(member)) ||
       (keyOf(member?.node) !== 'length' &&
         parameters.some(({ name }) => !owner?.scope.getOwnBinding(name)?.constant)));
   if (!isAliased && keyOf(member?.node) !== 'callee') return undefined;
@@ -146,8 +147,8 @@ function checkBlockFunction(path: NodePath<t.FunctionDeclaration>): Found {
 /** The first piece of code that would behave differently in strict mode, which modules are in. */
 export function findSloppyCode(module: Module): Found {
   const check = (path: NodePath): Found => {
-    if (path.isIdentifier() && isWritten(path)) return checkVariableWrite(path);
-    if (path.isMemberExpression() && isWritten(path)) return checkMemberWrite(module, path);
+    if (path.isIdentifier() && isWriteTarget(path)) return checkVariableWrite(path);
+    if (path.isMemberExpression() && isWriteTarget(path)) return checkMemberWrite(module, path);
     if (path.isThisExpression()) return checkThis(module, path);
     if (path.isFunctionDeclaration()) return checkBlockFunction(path);
     const isArguments = path.isIdentifier({ name: 'arguments' }) && isVariable(path);

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isMember, isWritten, keyOf } from '../../tree/members.js';
+import { isMemberNode, isWriteTarget, keyOf } from '../../tree/members.js';
 import { findDeferrer, isInside } from '../../tree/variables.js';
 import { rootOf } from './load-time.js';
 
@@ -14,8 +14,11 @@ export const CHANGING_METHODS =
  */
 export function changesState(path: NodePath, isConstructing: boolean): boolean {
   const isMutator =
-    isMember(path.node) && path.key === 'callee' && CHANGING_METHODS.test(keyOf(path.node) ?? '');
-  const isTarget = isMutator || ((isMember(path.node) || path.isIdentifier()) && isWritten(path));
+    isMemberNode(path.node) &&
+    path.key === 'callee' &&
+    CHANGING_METHODS.test(keyOf(path.node) ?? '');
+  const isTarget =
+    isMutator || ((isMemberNode(path.node) || path.isIdentifier()) && isWriteTarget(path));
   const fn = isTarget ? findDeferrer(path) : undefined;
   if (!fn) return false;
 

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { isGlobal } from '../../../syntax/flow/modules.js';
 import { isRelativeSpecifier } from '../../../syntax/resolve-module.js';
 import { stringOf } from '../../../syntax/nodes.js';
 import { keyOf } from '../../tree/members.js';
-import { isGlobal } from '../../tree/variables.js';
 import type { Module } from './module.js';
 
 const UNKNOWN = '\0';

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isCall, keyOf, memberOn } from '../../tree/members.js';
+import { isCallNode, keyOf, memberOn } from '../../tree/members.js';
 import { usesOf, type Module, type Request } from './module.js';
 
 /** A call or declaration that names a module, by a string or by any other expression. */
@@ -16,7 +16,7 @@ function listChoices(path: NodePath): NodePath[] {
 }
 
 function asCall(callee: NodePath | undefined, kind: Site['kind']): Site[] {
-  if (callee?.key !== 'callee' || !isCall(callee.parent) || !callee.parentPath) return [];
+  if (callee?.key !== 'callee' || !isCallNode(callee.parent) || !callee.parentPath) return [];
   const [argument] = callee.parentPath.get('arguments') as NodePath[];
   const site = callee.parentPath;
   return argument ? listChoices(argument).map((choice) => ({ kind, site, argument: choice })) : [];

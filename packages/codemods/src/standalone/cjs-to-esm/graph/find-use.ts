@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isCalled, isWritten, keyOf, memberOn } from '../../tree/members.js';
+import { isCalled, isWriteTarget, keyOf, memberOn } from '../../tree/members.js';
 import type { Use } from './module.js';
 
 /** A use that takes nothing, but for what is given. */
@@ -13,8 +13,8 @@ function noteMember(member: NodePath, use: Use): void {
   const name = keyOf(member.node);
   if (name === undefined) {
     use.isWhole = true;
-    use.isExposed ||= isWritten(member);
-  } else if (isWritten(member)) {
+    use.isExposed ||= isWriteTarget(member);
+  } else if (isWriteTarget(member)) {
     use.isWhole = true;
     use.writes.add(name);
   } else {

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { spanOf } from '../../../syntax/spans.js';
-import { isCall, isMember, isWritten, keyOf } from '../../tree/members.js';
+import { isCallNode, isMemberNode, isWriteTarget, keyOf } from '../../tree/members.js';
 import { findDeferrer } from '../../tree/variables.js';
 import { findExports } from '../analysis/exports.js';
 import { listInvoked, runsAt } from '../analysis/load-time.js';
@@ -60,7 +60,7 @@ export function toleratesCycle({ from, site }: Request): boolean {
   const { references, replacement, isOneObject } = findExports(from);
   const isSwapped = replacement
     ? spanOf(replacement.chain.node).end > spanOf(site.node).start
-    : !isOneObject && references.some(isWritten);
+    : !isOneObject && references.some(isWriteTarget);
   if (isSwapped) return false;
 
   const { parent } = site;
@@ -86,9 +86,9 @@ function mayClose(module: Module, requests: Request[]): boolean {
 
   const hasGetters = lazy.some(isInGetter);
   const listTriggers = (path: NodePath): NodePath[] => {
-    const invoked = isCall(path.node) ? listInvoked(path) : [];
+    const invoked = isCallNode(path.node) ? listInvoked(path) : [];
     const isUnpacked = path.key === 'init' && t.isObjectPattern(Reflect.get(path.parent, 'id'));
-    return hasGetters && (isMember(path.node) || isUnpacked) ? [path, ...invoked] : invoked;
+    return hasGetters && (isMemberNode(path.node) || isUnpacked) ? [path, ...invoked] : invoked;
   };
   const isCyclic = (path: NodePath): boolean =>
     requests.includes(findOrigin(module, path).request as Request);

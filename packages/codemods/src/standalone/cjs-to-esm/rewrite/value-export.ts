@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { spanOf } from '../../../syntax/spans.js';
-import { isWritten, keyOf } from '../../tree/members.js';
+import { isWriteTarget, keyOf } from '../../tree/members.js';
 import { isSettledVariable, type Exports, type Replacement } from '../analysis/exports.js';
 import type { Module } from '../graph/module.js';
 import type { Shape } from '../plan/shapes.js';
@@ -47,7 +47,7 @@ function findHolder({ replacement, references }: Exports, imports: Imports): str
 
 /** Gives `module.exports` and `exports` a variable each, as they may come to differ. */
 function declareBoth(references: NodePath[], name: string, editor: Editor): string[] {
-  const keywordFor = (paths: NodePath[]): string => (paths.some(isWritten) ? 'let' : 'const');
+  const keywordFor = (paths: NodePath[]): string => (paths.some(isWriteTarget) ? 'let' : 'const');
   const bare = references.filter((path) => path.isIdentifier());
   const members = references.filter((path) => !path.isIdentifier());
   const declarations = [`${keywordFor(members)} ${name} = {}`];

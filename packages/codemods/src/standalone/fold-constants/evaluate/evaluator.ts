@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { unwrap } from '../../../syntax/nodes.js';
-import { isCalled, isMember, isWritten, keyOf, memberOn } from '../../tree/members.js';
+import { isCalled, isMemberNode, isWriteTarget, keyOf, memberOn } from '../../tree/members.js';
 import { isVariable } from '../../tree/variables.js';
 import { align, compute, type Constant } from './constant.js';
 import { isInitialized } from './initialization.js';
@@ -55,7 +55,7 @@ function evaluateProperty(path: NodePath, evaluator: Evaluator): Result {
 
   const isRead = (use: NodePath): boolean => {
     const member = memberOn(use);
-    return !!member && !isWritten(member) && !isCalled(member);
+    return !!member && !isWriteTarget(member) && !isCalled(member);
   };
   const properties = literal.get('properties');
   const isPlain = properties.every(
@@ -94,7 +94,7 @@ function evaluateCall(path: NodePath, evaluator: Evaluator): Result {
   const given = all(path.get('arguments') as NodePath[]);
   const builtin = FUNCTIONS.get(evaluator.pathsOf(callee)[0] ?? '');
   if (builtin) return compute(given, builtin);
-  if (!isMember(callee.node)) {
+  if (!isMemberNode(callee.node)) {
     return given.length === 0 ? evaluateGetter(findValue(callee, evaluator), evaluator) : undefined;
   }
 
@@ -150,7 +150,7 @@ function isRead(path: NodePath): boolean {
   const isOperand =
     key === 'initializer' ||
     (key === 'expression' && parent.type !== 'TSExpressionWithTypeArguments');
-  if ((isType && !isOperand) || t.isExportSpecifier(parent) || isWritten(path)) return false;
+  if ((isType && !isOperand) || t.isExportSpecifier(parent) || isWriteTarget(path)) return false;
   return !path.isIdentifier() || isVariable(path);
 }
 
@@ -165,14 +165,14 @@ function evaluateOnce(path: NodePath, evaluator: Evaluator): Result {
   if (t.isCallExpression(node) || t.isOptionalCallExpression(node)) {
     return evaluateCall(path, evaluator);
   }
-  if (!t.isIdentifier(node) && !isMember(node)) return evaluateOperator(path, evaluator);
+  if (!t.isIdentifier(node) && !isMemberNode(node)) return evaluateOperator(path, evaluator);
   if (!isRead(path)) return undefined;
 
   const paths = evaluator.pathsOf(path);
   const defined = paths.map((name) => evaluator.defines.get(name)).find(Boolean);
   if (defined) return defined;
   if (GLOBALS.has(paths[0] ?? '')) return { value: GLOBALS.get(paths[0] ?? ''), isDefined: false };
-  if (isMember(node)) return evaluateMember(path, evaluator);
+  if (isMemberNode(node)) return evaluateMember(path, evaluator);
   const value = findValue(path, evaluator);
   return value && evaluate(value, evaluator);
 }

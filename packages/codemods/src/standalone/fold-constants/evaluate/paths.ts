@@ -1,15 +1,15 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { isGlobal } from '../../../syntax/flow/modules.js';
 import { stringOf } from '../../../syntax/nodes.js';
-import { isMember, keyOf } from '../../tree/members.js';
-import { isGlobal } from '../../tree/variables.js';
+import { isMemberNode, keyOf } from '../../tree/members.js';
 import { isInitialized } from './initialization.js';
 
 /** Gives the dotted paths, such as `process.env.A`, that an expression is known by. */
 export type PathsOf = (path: NodePath) => string[];
 
 /** The module that a `require` call or an import declaration loads. */
-export function sourceOf(path: NodePath | null): string | undefined {
+export function specifierOf(path: NodePath | null): string | undefined {
   if (path?.isImportDeclaration()) return path.node.source.value;
   if (!path?.isCallExpression() || !isGlobal(path.get('callee'), 'require')) return undefined;
   return stringOf(path.node.arguments[0]);
@@ -52,9 +52,10 @@ export function createPathsOf(
       paths.includes('') ? [...paths, name] : paths;
     if (t.isImportSpecifier(node)) {
       const key = t.isIdentifier(node.imported) ? node.imported.name : node.imported.value;
-      return extend(ofModule(sourceOf(path.parentPath)), key);
+      return extend(ofModule(specifierOf(path.parentPath)), key);
     }
-    if (t.isImportDeclaration(path.parent)) return withOwnName(ofModule(sourceOf(path.parentPath)));
+    if (t.isImportDeclaration(path.parent))
+      return withOwnName(ofModule(specifierOf(path.parentPath)));
     const keys = t.isVariableDeclarator(node) && node.init && findKeys(node.id, name);
     return keys ? withOwnName(keys.reduce(extend, pathsOf(path.get('init') as NodePath))) : [];
   }
@@ -62,12 +63,12 @@ export function createPathsOf(
   const following = new Set<Binding>();
   function pathsOf(path: NodePath): string[] {
     const { node } = path;
-    if (isMember(node)) return extend(pathsOf(path.get('object') as NodePath), keyOf(node));
+    if (isMemberNode(node)) return extend(pathsOf(path.get('object') as NodePath), keyOf(node));
     if (t.isMetaProperty(node)) return [`${node.meta.name}.${node.property.name}`];
     if (t.isTSNonNullExpression(node) || t.isTSAsExpression(node)) {
       return pathsOf(path.get('expression') as NodePath);
     }
-    if (!t.isIdentifier(node)) return ofModule(sourceOf(path));
+    if (!t.isIdentifier(node)) return ofModule(specifierOf(path));
     if (unsure.has(node.name)) return [];
 
     const binding = findBinding(path, node.name);

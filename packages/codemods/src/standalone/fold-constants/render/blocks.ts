@@ -4,11 +4,11 @@ import { spanOf } from '../../../syntax/spans.js';
 import { isInside } from '../../tree/variables.js';
 import { readMention } from '../unused.js';
 import { renderList } from './lists.js';
-import { lineBreakAt, type Piece } from './pieces.js';
+import type { Piece } from './pieces.js';
 import { reindent, type Renderer } from './renderer.js';
 
-/** The variables that CommonJS declares around a file. */
-const WRAPPER = /^(require|module|exports|__dirname|__filename)$/;
+/** The variables that CommonJS declares around a file, and those that spell a value. */
+const RESERVED = /^(require|module|exports|__dirname|__filename|undefined|NaN|Infinity)$/;
 
 /**
  * Whether the statements of a block can stand in the place of `host` without any name changing
@@ -29,7 +29,7 @@ export function canUnwrap(
 
   const names = scoped.flatMap((node) => Object.keys(t.getOuterBindingIdentifiers(node)));
   const outer = host.getFunctionParent() ?? host.scope.getProgramParent().path;
-  let isTaken = names.some((name) => WRAPPER.test(name));
+  let isTaken = names.some((name) => RESERVED.test(name));
   outer.traverse({
     enter(path) {
       const { node, key } = path;
@@ -59,7 +59,7 @@ export function moveTo(
 }
 
 /** The inside of a block, comments included, in the place of the statement that held it. */
-export function unwrap(
+export function unwrapBlock(
   block: NodePath<t.BlockStatement>,
   host: NodePath,
   renderer: Renderer,
@@ -75,8 +75,12 @@ export function unwrap(
 
   const body = block.get('body');
   const pieces = renderList(body, span, renderer);
-  const endsInComment = span.end > spanOf(body.at(-1)?.node ?? t.noop()).end;
-  const isFollowed = !/^[ \t]*(\n|$)/.test(source.slice(spanOf(host.node).end));
+  const endsInComment = renderer.script.file.comments?.some(
+    (comment) =>
+      comment.type === 'CommentLine' &&
+      spanOf(comment).start < span.end &&
+      spanOf(comment).end >= span.end,
+  );
   const moved = moveTo(host, body[0] ?? block, pieces, renderer);
-  return endsInComment && isFollowed ? [...moved, lineBreakAt(host, renderer)] : moved;
+  return endsInComment ? [...moved, { text: renderer.endOfLine }] : moved;
 }

@@ -4,7 +4,7 @@ import * as t from '@babel/types';
 import { spanOf } from '../../../syntax/spans.js';
 import { listChildren } from '../../tree/children.js';
 import { listStatements } from '../evaluate/branches.js';
-import { sourceOf } from '../evaluate/paths.js';
+import { specifierOf } from '../evaluate/paths.js';
 import {
   editChild,
   renderChildren,
@@ -86,7 +86,7 @@ export function renderDeclaration(path: NodePath, renderer: Renderer): string | 
   }
 
   const init = path.get('declarations.0.init') as NodePath;
-  const specifier = sourceOf(init);
+  const specifier = specifierOf(init);
   const code = specifier && sourceOfNode(renderer, init.node) + renderer.style.semicolon;
   return code ? keepLoading(path, specifier, code, renderer) : undefined;
 }

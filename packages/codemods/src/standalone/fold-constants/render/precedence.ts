@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isCalled, isMember } from '../../tree/members.js';
+import { isCalled, isMemberNode } from '../../tree/members.js';
 
 /** Whether a place takes only an operand, and not any expression up to a comma. */
 function isOperandPlace({ parent, key }: NodePath): boolean {
@@ -45,8 +45,9 @@ export function becomesReference(operand: NodePath, place: NodePath): boolean {
   if (t.isUnaryExpression(parent, { operator: 'typeof' })) {
     return !!name && !operand.scope.getBinding(name);
   }
-  if (t.isUnaryExpression(parent, { operator: 'delete' })) return !!name || isMember(operand.node);
-  return isCalled(place) && (name === 'eval' || isMember(operand.node));
+  if (t.isUnaryExpression(parent, { operator: 'delete' }))
+    return !!name || isMemberNode(operand.node);
+  return isCalled(place) && (name === 'eval' || isMemberNode(operand.node));
 }
 
 /**

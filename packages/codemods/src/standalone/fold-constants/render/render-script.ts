@@ -62,10 +62,12 @@ export function renderScript(
     script.text + JSON.stringify([...evaluator.defines.values()].map(({ value }) => String(value)));
   const lineEnd = findMarker(markers);
   const gone = findMarker(markers + lineEnd);
+  const endOfLine = findMarker(markers + lineEnd + gone);
   const shared = {
     script,
     evaluator,
     gone,
+    endOfLine,
     source: maskLineEnds(script, lineEnd),
     style: detectStyle(script),
   };
@@ -90,5 +92,8 @@ export function renderScript(
   // Each pass tells the next: first which declarations are unused, then which variables are left.
   const unused = findUnused(script.program, pass(new Set(), []).mentions, evaluator);
   const { code, bareImports } = pass(unused, pass(unused, []).mentions);
-  return { code: removeMarked(code, gone).replaceAll(lineEnd, '\n'), bareImports };
+  const text = removeMarked(code, gone)
+    .replace(new RegExp(`${endOfLine}(?=[ \\t]*$)`, 'gm'), '')
+    .replaceAll(endOfLine, '\n');
+  return { code: text.replaceAll(lineEnd, '\n'), bareImports };
 }

@@ -17,6 +17,8 @@ export interface Renderer {
   source: string;
   /** Stands where a statement was, until the end, when its line goes too. */
   gone: string;
+  /** Follows a line comment that has moved, and becomes a line end if code comes after it. */
+  endOfLine: string;
   style: Style;
   evaluator: Evaluator;
   /** The declarations to leave out. */

@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { spanOf } from '../../../syntax/spans.js';
 import { chooseBranch, isBreakOf, type Branch } from '../evaluate/branches.js';
 import { decide } from '../evaluate/decide.js';
-import { canUnwrap, moveTo, unwrap } from './blocks.js';
+import { canUnwrap, moveTo, unwrapBlock } from './blocks.js';
 import { redeclare, renderDeclaration } from './declarations.js';
 import { renderBody } from './lists.js';
 import { lineBreakAt, separate, statementPiece, type Piece } from './pieces.js';
@@ -13,7 +13,7 @@ import { renderIf } from './single-statements.js';
 function expandLive(live: NodePath, host: NodePath, branch: Branch, renderer: Renderer): Piece[] {
   const isAlone = branch.effects.length === 0 && branch.live.length === 1;
   if (host.inList && live.isBlockStatement() && canUnwrap(live, host, isAlone)) {
-    return unwrap(live, host, renderer);
+    return unwrapBlock(live, host, renderer);
   }
   if (isAlone && chooseBranch(live, renderer.evaluator)) return expand(live, renderer, host);
   const comments = (live.node.leadingComments ?? []).flatMap((comment) => [
