@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { childrenOf } from '../nodes.js';
 import { scriptOf } from '../project/scripts.js';
-import { lineStartAt, spanOf, startsLine } from '../spans.js';
+import { lineStartAt, type Span, spanOf, startsLine } from '../spans.js';
 import { type Editor, indentOf, styleOf } from './editor.js';
 import { outerSpanOf, skipTrivia } from './outer-span.js';
 
@@ -32,19 +32,45 @@ export function addProperties(editor: Editor, object: NodePath, items: string[])
   else editor.draft(object).appendLeft(inside, ` ${items.join(', ')} `);
 }
 
-/** Removes some items of a comma-separated list, with their commas. */
+/** An item with its comma. The last items take the comma before them, so that none is left over. */
+function findItemSpan(list: NodePath[], removed: NodePath[], item: NodePath): Span {
+  const { text } = scriptOf(item);
+  const span = outerSpanOf(item);
+  const index = list.indexOf(item);
+  const lastKept = list.findLastIndex((it) => !removed.includes(it));
+  const [previous, next] = [list[index - 1], list[index + 1]];
+  if (index > lastKept && previous && lastKept >= 0) span.start = outerSpanOf(previous).end;
+  else if (next) span.end = outerSpanOf(next).start;
+  else if (text[skipTrivia(text, span.end)] === ',') span.end = skipTrivia(text, span.end) + 1;
+  return span;
+}
+
+/** The comments beside an item in its span, in a form that can stand in the middle of a line. */
+function listComments(item: NodePath, span: Span): string[] {
+  const isIn = (inner: Span, outer: Span): boolean =>
+    inner.start >= outer.start && inner.end <= outer.end;
+  return (scriptOf(item).file.comments ?? [])
+    .filter((it) => isIn(spanOf(it), span) && !isIn(spanOf(it), outerSpanOf(item)))
+    .map(({ value }) => `/* ${value.trim().replaceAll('*/', '* /')} */`);
+}
+
+/** Removes some items of a comma-separated list, with their commas. Comments between items stay. */
 export function removeItems(editor: Editor, list: NodePath[], removed: NodePath[]): void {
-  const lastKept = list.findLastIndex((item) => !removed.includes(item));
-  list.forEach((item, index) => {
-    if (!removed.includes(item)) return;
-    const { text } = scriptOf(item);
-    const span = outerSpanOf(item);
-    const [previous, next] = [list[index - 1], list[index + 1]];
-    if (index > lastKept && previous && lastKept >= 0) span.start = outerSpanOf(previous).end;
-    else if (next) span.end = outerSpanOf(next).start;
-    else if (text[skipTrivia(text, span.end)] === ',') span.end = skipTrivia(text, span.end) + 1;
-    editor.replace(item, '', span);
-  });
+  for (const item of list.filter((it) => removed.includes(it))) {
+    const span = findItemSpan(list, removed, item);
+    const comments = listComments(item, span).join(' ');
+    const isAfterComma = span.start === outerSpanOf(item).start;
+    editor.replace(item, comments && (isAfterComma ? `${comments} ` : ` ${comments}`), span);
+  }
+}
+
+/** Removes an item that moves elsewhere, and gives the comments that go in front of it there. */
+export function takeItem(editor: Editor, list: NodePath[], item: NodePath): string {
+  const span = findItemSpan(list, [item], item);
+  editor.replace(item, '', span);
+  return listComments(item, span)
+    .map((comment) => `${comment} `)
+    .join('');
 }
 
 /** The width past which a list that has grown is broken into lines. */

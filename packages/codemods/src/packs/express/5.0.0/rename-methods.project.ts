@@ -1,7 +1,16 @@
 import { addOptions, addOptionsBefore, findOption } from '../values/options.js';
 import { quoteFor } from '../../../syntax/editing/editor.js';
-import { findNodes } from '../../../syntax/find-nodes.js';
-import { findProperty, followConstant, isWritten } from '../../../syntax/nodes.js';
+import { findMembers, findNodes } from '../../../syntax/find-nodes.js';
+import { findOrigins } from '../../../syntax/flow/create-flow.js';
+import {
+  findCallOf,
+  findProperty,
+  followConstant,
+  isWritten,
+  keyOf,
+  objectOf,
+  stringOf,
+} from '../../../syntax/nodes.js';
 import {
   defineExpressCodemod,
   type ExpressProject,
@@ -54,7 +63,25 @@ function renameHost(express: ExpressProject): void {
   }
 }
 
+/** A name in `app[method]` may serve other code too, so it is left for a person. */
+function reportComputedNames({ flow, editor, scripts }: ExpressProject): void {
+  for (const member of scripts.flatMap(findMembers)) {
+    if (keyOf(member) !== undefined || !findCallOf(member)) continue;
+    for (const [roles, from, to] of RENAMES) {
+      if (!flow.valuesOf(objectOf(member)).some((value) => hasRole(value, ...roles))) continue;
+      const names = findOrigins(flow, member.get('property'));
+      if (!names.some(({ node }) => stringOf(node) === from)) continue;
+      editor.warn(
+        member,
+        `This may call \`${from}\`, which Express 5 does not have.`,
+        `Use \`${to}\`.`,
+      );
+    }
+  }
+}
+
 export default defineExpressCodemod((express) => {
+  reportComputedNames(express);
   for (const [roles, from, to] of RENAMES) {
     for (const { member, editor } of findUses(express, roles, [from])) editor.renameKey(member, to);
   }

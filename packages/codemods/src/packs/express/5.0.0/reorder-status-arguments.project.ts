@@ -1,12 +1,12 @@
 import type { NodePath } from '@babel/traverse';
-import { removeItems } from '../../../syntax/editing/lists.js';
+import { takeItem } from '../../../syntax/editing/lists.js';
 import { outerSpanOf, sourceOf } from '../../../syntax/editing/outer-span.js';
 import { findOrigins } from '../../../syntax/flow/create-flow.js';
 import type { Flow } from '../../../syntax/flow/flow.js';
 import { followConstant, isMember, objectOf, stringOf } from '../../../syntax/nodes.js';
 import { defineExpressCodemod, findMethodCalls, type MethodCall } from '../express-project.js';
 import { hasRole } from '../tracing/roles.js';
-import { isNamedLikeStatus, kindOf } from '../values/kinds.js';
+import { isNamedLikeStatus, kindOf, listOutcomes } from '../values/kinds.js';
 
 /** Which of two arguments Express 4 took for the status. */
 function findStatus(flow: Flow, name: string, [first, second]: NodePath[]): NodePath | undefined {
@@ -41,30 +41,39 @@ function moveStatus(flow: Flow, { call, member, name, args, object, editor }: Me
   }
   if (name === 'redirect' && status === args[0]) return;
 
-  const text = formatStatus(flow, status);
+  const text = takeItem(editor, args, status) + formatStatus(flow, status);
   const sendsNumber = name === 'send' && args.every((arg) => kindOf(flow, arg) === 'number');
   if (sendsNumber) editor.renameKey(member, 'json');
-  removeItems(editor, args, [status]);
-  if (name === 'redirect') editor.wrap(args[0] as NodePath, `${text}, `, '');
+
+  const url = args[0] as NodePath;
+  const urlStart = Math.min(
+    outerSpanOf(url).start,
+    url.node.leadingComments?.[0]?.start ?? Infinity,
+  );
+  if (name === 'redirect') editor.draft(call).appendLeft(urlStart, `${text}, `);
   else editor.draft(call).appendLeft(outerSpanOf(object).end, `.status(${text})`);
+}
+
+function isStatus(flow: Flow, value: NodePath): boolean {
+  if (value.isNumericLiteral()) return value.node.value >= 100;
+  return kindOf(flow, value) === 'number' && /status/i.test(sourceOf(value));
 }
 
 function sendStatus(flow: Flow, { call, member, args, editor }: MethodCall): void {
   const only = args[0] as NodePath;
-  const kind = kindOf(flow, only);
+  const outcomes = listOutcomes(flow, only);
+  const mayBeStatus = (it: NodePath): boolean =>
+    kindOf(flow, it) === 'number' || (kindOf(flow, it) === 'unknown' && isNamedLikeStatus(it));
+  const areStatuses =
+    outcomes.some((it) => isStatus(flow, it)) &&
+    outcomes.every((it) => isStatus(flow, it) || (mayBeStatus(it) && isNamedLikeStatus(it)));
 
-  const origins = findOrigins(flow, only);
-  const areStatuses = origins.every((it) => !it.isNumericLiteral() || it.node.value >= 100);
-  const isStatus =
-    isNamedLikeStatus(only) || (origins.some((it) => it.isNumericLiteral()) && areStatuses);
-
-  if (kind === 'number' && (isStatus || /status/i.test(sourceOf(only)))) {
-    editor.renameKey(member, 'sendStatus');
-  } else if (kind === 'number' || (kind === 'unknown' && isNamedLikeStatus(only))) {
+  if (areStatuses) editor.renameKey(member, 'sendStatus');
+  else if ([only, ...outcomes].some(mayBeStatus)) {
     editor.warn(
       call,
       'Express 4 took a number given to `send` as the status. Express 5 sends it as the body.',
-      `If \`${sourceOf(only)}\` is a status, call \`sendStatus\` instead.`,
+      `Where \`${sourceOf(only)}\` is a status, call \`sendStatus\` instead.`,
     );
   }
 }

@@ -2,6 +2,8 @@ import type { NodePath } from '@babel/traverse';
 import { formatAccess } from '../../../syntax/editing/names.js';
 import { needsParentheses, outerSpanOf, sourceOf } from '../../../syntax/editing/outer-span.js';
 import { argumentsOf, findCallOf, isPlainRead, stringOf } from '../../../syntax/nodes.js';
+import { isTypeScriptPath } from '../../../syntax/parse-script.js';
+import { scriptOf } from '../../../syntax/project/scripts.js';
 import { spanOf } from '../../../syntax/spans.js';
 import {
   defineExpressCodemod,
@@ -14,6 +16,8 @@ import {
 
 /** Whether every route of a handler has a parameter, so that the body and query are never reached. */
 function isAlwaysInPath(express: ExpressProject, request: NodePath, name: string): boolean {
+  // On its own, `req.params.id` has the type `string | string[]`.
+  if (isTypeScriptPath(scriptOf(request).path)) return false;
   const routes = [...(findOwnRoutes(express, request) ?? [])];
   return (
     routes.length > 0 &&

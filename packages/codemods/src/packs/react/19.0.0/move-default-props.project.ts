@@ -71,7 +71,6 @@ export default defineReactCodemod(/\bdefaultProps\b/, (react) => {
   const mentions = findMentions(react).map((it) => ({ ...it, of: findComponent(flow, it.owner) }));
   const moved = new Map<NodePath, Move['defaults']>();
   const owners = new Map<string, string>();
-  const optional = new Set<NodePath>();
 
   for (const assignment of assignments) {
     const { member, component } = assignment;
@@ -93,7 +92,7 @@ export default defineReactCodemod(/\bdefaultProps\b/, (react) => {
       continue;
     }
     moveDefaults(editor, assignment, move.fn, move.defaults);
-    makePropsOptional(editor, move.fn, [...move.defaults.keys()], optional);
+    makePropsOptional(react, move.fn, [...move.defaults.keys()]);
     moved.set(component, move.defaults);
     for (const key of move.defaults.keys()) owners.set(key, name);
   }

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { indentOf, styleOf } from '../../../syntax/editing/editor.js';
-import { insertItemsBefore, removeItems } from '../../../syntax/editing/lists.js';
+import { insertItemsBefore, removeItems, takeItem } from '../../../syntax/editing/lists.js';
 import { claimName } from '../../../syntax/editing/names.js';
 import { sourceOf } from '../../../syntax/editing/outer-span.js';
 import type { SupportFunction } from '../../../syntax/editing/support-functions.js';
@@ -52,14 +52,15 @@ function rewriteUse(
   const args = argumentsOf(call);
   const container = findContainer(use) as NodePath;
   const add = (name: string): string => imports.add(call, 'react-dom/client', name);
-  removeItems(editor, args, [container]);
+  if (!isFirst) removeItems(editor, args, [container]);
   if (isUnmount(use)) return replaceUse(react, use.path, `${root}.unmount`);
+  const target = isFirst ? takeItem(editor, args, container) + formatContainer(container) : '';
 
   if (isFirst && use.name === 'hydrate') {
     replaceUse(react, use.path, `${root ? `const ${root} = ` : ''}${add('hydrateRoot')}`);
-    return insertItemsBefore(editor, args[0] as NodePath, [formatContainer(container)]);
+    return insertItemsBefore(editor, args[0] as NodePath, [target]);
   }
-  const create = (): string => `${add('createRoot')}(${formatContainer(container)})`;
+  const create = (): string => `${add('createRoot')}(${target})`;
   if (isFirst && root) {
     const declaration = `const ${root} = ${create()}${styleOf(call).semicolon}`;
     editor.draft(call).appendLeft(spanOf(call.node).start, `${declaration}\n${indentOf(call)}`);

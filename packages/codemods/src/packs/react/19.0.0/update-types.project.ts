@@ -2,7 +2,14 @@ import type { NodePath } from '@babel/traverse';
 import { styleOf } from '../../../syntax/editing/editor.js';
 import { outerSpanOf, sourceOf } from '../../../syntax/editing/outer-span.js';
 import { findNodes } from '../../../syntax/find-nodes.js';
-import { argumentsOf, childOf, findCallOf, isImported } from '../../../syntax/nodes.js';
+import {
+  argumentsOf,
+  bindingOf,
+  childOf,
+  findCallOf,
+  followConstant,
+  isImported,
+} from '../../../syntax/nodes.js';
 import { isTypeScriptPath, type Script } from '../../../syntax/parse-script.js';
 import { spanOf } from '../../../syntax/spans.js';
 import { defineReactCodemod, findApiUses, type ReactProject, usesReact } from '../react-project.js';
@@ -22,12 +29,28 @@ function updateReducerType({ editor, imports }: ReactProject, call: NodePath): v
   if (name && isImported(name)) imports.release(name);
 }
 
+function isRefValue({ parentPath }: NodePath): boolean {
+  const attribute = parentPath?.parent;
+  return attribute?.type === 'JSXAttribute' && attribute.name.name === 'ref';
+}
+
+/** The functions that are given as `ref`, in place or by a name that nothing calls. */
+function findRefCallbacks(script: Script): Set<NodePath> {
+  const callbacks = findNodes(script, 'JSXExpressionContainer')
+    .map((container) => container.get('expression'))
+    .filter(isRefValue)
+    .filter((value) => bindingOf(value)?.referencePaths.every((use) => !findCallOf(use)) ?? true)
+    .map((value) => followConstant(value))
+    .map((value) =>
+      /^(React\.)?useCallback\b/.test(sourceOf(value)) ? argumentsOf(value)[0] : value,
+    );
+  return new Set(callbacks.filter((callback) => callback !== undefined));
+}
+
 /** What a ref callback returns is taken for its clean-up now. */
 function dropRefResults({ editor }: ReactProject, script: Script): void {
-  for (const attribute of findNodes(script, 'JSXAttribute')) {
-    const value = attribute.node.name.name === 'ref' ? childOf(attribute, 'value') : undefined;
-    const callback = value && childOf(value, 'expression');
-    const body = callback?.isArrowFunctionExpression() ? callback.get('body') : undefined;
+  for (const callback of findRefCallbacks(script)) {
+    const body = callback.isArrowFunctionExpression() ? callback.get('body') : undefined;
     if (!body || !/^(Assignment|Call|OptionalCall|Logical|Conditional)/.test(body.type)) continue;
     const [outer, inner] = [outerSpanOf(body), spanOf(body.node)];
     const keepsParentheses = script.text[inner.start] === '{';

@@ -11,7 +11,7 @@ import { findCopyable, isUndefined, isVisibleIn } from './default-values.js';
 import { findPropsType } from './props-type.js';
 import { addDefaults } from './parameters.js';
 
-/** A line such as `// Default props` would be left describing whatever comes next. */
+/** A line such as `// Default props` or `// @ts-ignore` would be left applying to whatever comes next. */
 function removeWithComment(editor: Editor, statement: NodePath): void {
   const { text } = scriptOf(statement);
   const span = spanOf(statement.node);
@@ -19,10 +19,23 @@ function removeWithComment(editor: Editor, statement: NodePath): void {
   const [above, comment] = [-2, -1].map((index) => comments.at(index));
   const line = statement.node.loc?.start.line ?? 0;
   const isCaption = comment?.loc?.start.line === line - 1 && above?.loc?.end.line !== line - 2;
-  if (isCaption && /default/i.test(comment.value) && startsLine(text, spanOf(comment).start)) {
+  const isDirective = /^\s*(eslint-disable-next-line|@ts-(ignore|expect-error))/.test(
+    comment?.value ?? '',
+  );
+  if (
+    comment &&
+    (isDirective || (isCaption && /default/i.test(comment.value))) &&
+    startsLine(text, spanOf(comment).start)
+  ) {
     span.start = spanOf(comment).start;
   }
   editor.replace(statement, '', findRemovalSpan(text, span));
+}
+
+function hasComments(object: NodePath): boolean {
+  const { start, end } = spanOf(object.node);
+  const comments = (scriptOf(object).file.comments ?? []).map(spanOf);
+  return comments.some((comment) => comment.start > start && comment.end < end);
 }
 
 function mayHaveEffects(property: NodePath): boolean {
@@ -42,7 +55,11 @@ export function moveDefaults(
 ): void {
   const object = unwrap(value);
   const properties = childrenOf(object, 'properties');
-  const isLiteral = object.isObjectExpression() && !properties.some((it) => it.isSpreadElement());
+  // Comments explain the values beside them, so an object that has any stays whole.
+  const isLiteral =
+    object.isObjectExpression() &&
+    !hasComments(object) &&
+    !properties.some((it) => it.isSpreadElement());
   const isNamed = isVisibleIn(object, fn);
   const component = /[\w$]+(?=\W*$)/.exec(sourceOf(unwrap(member.get('object'))))?.[0] ?? '';
   const wanted = `${component.replace(/^[A-Z]+?(?=[A-Z][a-z])|^[A-Z]+/, (it) => it.toLowerCase())}Defaults`;
