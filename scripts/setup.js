@@ -8,7 +8,7 @@ const { pnpm } = JSON.parse(readFileSync(join(root, 'test/package.json'), 'utf8'
 
 // The install ends in the root's `prepare` script, which builds.
 const { status } = spawnSync(
-  `npm exec --yes --prefer-offline -- pnpm@${pnpm} install --frozen-lockfile --loglevel=warn`,
+  `npm exec --yes --prefer-offline -- pnpm@${pnpm} install --frozen-lockfile --loglevel=error`,
   { cwd: root, stdio: 'inherit', shell: true },
 );
 process.exitCode = status ?? 1;

@@ -182,3 +182,37 @@ test("--commit leaves the user's staged work out, in a project below git's root"
   const { stderr } = await modlift(join(root, 'app'), ['run', '-t', transform(), '--commit']);
   expect(stderr).toContain('your own changes to a.js');
 });
+
+test.for([
+  [['--strict', 'a.js'], 'leaves no path'],
+  [['a.js', '--dryrun'], 'Did you mean `--dry`?'],
+  [['a.js', '--report', 'README.md'], 'another file is there'],
+])('the slip %j changes nothing', async ([args, message]) => {
+  const root = createProject({ 'a.js': 'a;', 'README.md': '# Mine\n' });
+  const before = snapshot(root);
+  expect((await modlift(root, ['run', '-t', transform(), ...args])).stderr).toContain(message);
+  expect(snapshot(root)).toEqual(before);
+});
+
+test('undo on another branch is refused, and still works on the right one', async () => {
+  const root = createProject({ 'a.js': 'a;' });
+  commitAll(root);
+  git(root, 'switch', '--create', 'upgrade');
+  await modlift(root, ['run', '-t', transform(), '--commit']);
+  git(root, 'switch', '-');
+  expect((await modlift(root, ['undo'])).stderr).toContain('committed on upgrade');
+  git(root, 'switch', '-');
+  await modlift(root, ['undo']);
+  expect(readFile(root, 'a.js')).toBe('a;');
+});
+
+test('a codemod of any name runs as a css one on style sheets', async () => {
+  const root = createProject({ 'a.css': 'a { color: red }\n' });
+  const path = transform(`export function transform(file, api) {
+    const root = api.parse(file.source);
+    root.walkDecls((declaration) => { declaration.value = 'blue'; });
+    return root.toString();
+  }`);
+  await modlift(root, ['run', '-t', path, '*.css']);
+  expect(readFile(root, 'a.css')).toBe('a { color: blue }\n');
+});

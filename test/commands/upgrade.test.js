@@ -192,6 +192,15 @@ test('codemods ls and run work without a bump or an install', async () => {
   expect(JSON.parse(readFile(root, 'package.json'))).toEqual(appFiles['package.json']);
 });
 
+test('a library whose code is rewritten is warned that its peer range keeps the old versions', async () => {
+  const root = createProject({
+    ...appFiles,
+    'package.json': { peerDependencies: { acme: '^1.0.0' } },
+  });
+  const { problems } = await runJson(root, 'major', 'acme', '--dry');
+  expect(problems).toMatchObject([{ code: 'peer-range-too-wide', path: 'package.json' }]);
+});
+
 test('a program can do the same job with upgrade() and undo()', async () => {
   for (const [name, value] of Object.entries(registry.env)) vi.stubEnv(name, value);
   const projectPath = createProject(appFiles);
@@ -230,6 +239,8 @@ test.for([
     1,
     /broken/,
   ],
+  ['a version in the name', appFiles, ['major', 'acme@2'], 1, /modlift to 2 acme/],
+  ['a mistyped blueprint', appFiles, ['new', 'pak', 'x'], 1, /Did you mean pack/],
   ['a mistyped flag', appFiles, ['major', 'acme', '--dyr'], 2, /--dyr/],
 ])('%s gets a short message with a next step', async ([, files, args, code, cause]) => {
   const root = createProject(files);

@@ -43,6 +43,8 @@ describe('each language', () => {
     ['a.js', 'function f() {}', 'function f() {\nawait g(); }', 2],
     ['a.jsx', '<a />;', '<a></b>;', 1],
     ['a.js', '// @flow\nlet a: ?A;', '// @flow\nlet a: ?A;\nlet b: ?;', 3],
+    ['a.js', 'let a;', 'let a;\nconst b: number = 1;', 2],
+    ['a.cjs', 'let a;', 'let a;\nimport b from "b";', 2],
     ['a.json', '{}', '{\n"a" 1}', 2],
     ['package.json', '{}', '{\n// no\n}', 2],
     ['a.css', 'a {}', '\na { b: c', 2],

@@ -1,6 +1,7 @@
 import { findBlocks } from '../blocks/index.js';
 import type { Source, SyntaxFault, Transformer } from '../kinds/kind.js';
 import { fromBlock } from '../positions/position.js';
+import { findForeignSyntax } from './check-script.js';
 import { checkSyntax } from './check-syntax.js';
 import { componentLanguages, isKnownLanguage } from './languages.js';
 import { findReading } from './readings.js';
@@ -20,7 +21,11 @@ function checkText(
   { parse }: Parsers,
 ): Rejection | undefined {
   const fault = checkSyntax(after, true);
-  if (!fault || !before) return fault && { fault, wasBroken: false };
+  if (!before) return fault && { fault, wasBroken: false };
+  if (!fault) {
+    const foreign = findForeignSyntax(before, after);
+    return foreign && { fault: foreign, wasBroken: false };
+  }
 
   // An edit is held to the highest standard that the file met before it.
   const reading = findReading(before, parse, true);

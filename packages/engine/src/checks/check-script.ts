@@ -23,11 +23,15 @@ function dialectOf({ path, language }: Source): 'jsx' | 'ts' | 'tsx' | 'dts' {
   return /^[cm]?ts$/.test(language) ? 'ts' : 'jsx';
 }
 
-function checkWithOxc(source: Source, isStrict: boolean): SyntaxFault | undefined {
+function checkWithOxc(
+  source: Source,
+  isStrict: boolean,
+  sourceType: 'unambiguous' | 'commonjs' = 'unambiguous',
+): SyntaxFault | undefined {
   const { parseSync } = require('oxc-parser') as typeof import('oxc-parser');
   const { errors } = parseSync('source', source.text, {
     lang: dialectOf(source),
-    sourceType: 'unambiguous',
+    sourceType,
     showSemanticErrors: isStrict,
   });
   const error = errors.find(({ severity }) => String(severity) === 'Error');
@@ -39,11 +43,17 @@ function checkWithOxc(source: Source, isStrict: boolean): SyntaxFault | undefine
   return { message: error.message, ...toPosition(findLineStarts(source.text), label?.start ?? 0) };
 }
 
-function checkWithBabel(source: Source, isStrict: boolean): SyntaxFault | undefined {
+function checkWithBabel(
+  source: Source,
+  isStrict: boolean,
+  allowsFlow = true,
+): SyntaxFault | undefined {
   const { parse } = require('@babel/parser') as typeof import('@babel/parser');
   const dialect = dialectOf(source);
+  const flow: ParserPlugin[] = allowsFlow ? [['flow', { all: true }]] : [];
+  const typescript: ParserPlugin[] = [['typescript', { dts: dialect === 'dts' }]];
   const plugins: ParserPlugin[] = [
-    dialect === 'jsx' ? ['flow', { all: true }] : ['typescript', { dts: dialect === 'dts' }],
+    ...(dialect === 'jsx' ? flow : typescript),
     ...(dialect.endsWith('x') ? (['jsx'] as const) : []),
     'decorators-legacy',
     ...proposals,
@@ -94,4 +104,15 @@ export function checkScript(source: Source, isStrict: boolean): SyntaxFault | un
   // oxc stops at the first Flow annotation, which is not the fault.
   const isFurther = (thorough.line - quick.line || thorough.column - quick.column) > 0;
   return mayBeFlow && isFurther ? thorough : quick;
+}
+
+/** Syntax that parses, but that a plain JavaScript file has newly gained and Node refuses there. */
+export function findForeignSyntax(before: Source, after: Source): SyntaxFault | undefined {
+  if (!/^([cm]?js|jsx)$/.test(after.language) || after.text.includes('@flow')) return undefined;
+  const goal = after.language === 'cjs' ? 'commonjs' : 'unambiguous';
+  const fault = checkWithOxc(after, true, goal);
+  if (!fault || checkWithOxc(before, true, goal)) return undefined;
+
+  const isProposal = checkWithOxc(after, true) && !checkWithBabel(after, true, false);
+  return isProposal ? undefined : fault;
 }

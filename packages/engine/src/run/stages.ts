@@ -86,7 +86,7 @@ export async function runProjectStage(run: Run, step: number, tries = 2): Promis
   const paths = selectInScope(task, task.paths ?? changeSet.list(), run.wants[step]?.files);
   const request = { step, paths, staged: changeSet.changes() };
   // The limit is for one file, and this may have thousands to relate to each other.
-  const timeout = run.timeout * Math.max(1, Math.ceil(paths.length / 1000));
+  const timeout = run.timeout * Math.max(1, Math.ceil(paths.length / 100));
   const reply = await run.pool.request(0, 'project', request, timeout);
 
   if ('crash' in reply) {

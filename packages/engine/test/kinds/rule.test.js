@@ -10,6 +10,32 @@ async function run(rule, text, file = 'a.js', options = {}) {
   return { code, map, warnings: meta?.warnings };
 }
 
+test.for([
+  ['Math.pow($A, $B)', '$A ** $B', 'Math.pow(x + 1, y.z);', '(x + 1) ** y.z;'],
+  [
+    'Math.pow($A, $B)',
+    '$A ** $B',
+    'f(Math.pow(a, b).toFixed(), 1 + Math.pow(a, b));',
+    'f((a ** b).toFixed(), 1 + a ** b);',
+  ],
+  ['$A == $B', '$A === $B', 'if (a + 1 == -b) {}', 'if (a + 1 === -b) {}'],
+  [
+    'text($A)',
+    '$A.toString()',
+    'x = text(1) + text(await a);',
+    'x = (1).toString() + (await a).toString();',
+  ],
+  ['f($A)', 'g("$A", { a: $A })', 'f(a + b);', 'g("a + b", { a: a + b });'],
+  ['each($A)', '$A.forEach(g)', 'a = b\neach([1])\n', 'a = b\n;[1].forEach(g)\n'],
+  ['each($A)', '$A.forEach(g)', 'a = b;\neach([1]);\n', 'a = b;\n[1].forEach(g);\n'],
+  ['log($$$A)', '', 'a = b\nlog(a)\n;[1].forEach(g)\n', 'a = b\n;[1].forEach(g)\n'],
+  ['log($$$A)', '', 'a = b\nlog(1);\nlog(2);\n(g)();\n', 'a = b\n;\n(g)();\n'],
+  ['log($$$A)', '', 'a = b;\nlog(1);\n(g)();\n', 'a = b;\n(g)();\n'],
+  ['debugger', '', 'a = b\ndebugger\n;(g)()\n', 'a = b\n;(g)()\n'],
+])('%s to %j keeps the meaning of %j', async ([pattern, fix, text, expected]) => {
+  expect((await run({ pattern, fix }, text)).code).toBe(expected);
+});
+
 describe('a template', () => {
   test.each([
     [

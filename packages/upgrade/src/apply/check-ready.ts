@@ -40,7 +40,7 @@ export function checkGit(plan: Plan, options: ReadyOptions): void {
   if (commit) checkCanCommit(plan, dirty);
 }
 
-function checkCanCommit({ root, changes, install }: Plan, dirty: string[]): void {
+function checkCanCommit({ root, changes, install, problems }: Plan, dirty: string[]): void {
   const refuse = (reason: string, hint: string): never => {
     throw new ModliftError('cannot-commit', `--commit cannot be used: ${reason}.`, {
       hint: `${hint}, or leave out --commit.`,
@@ -54,6 +54,9 @@ function checkCanCommit({ root, changes, install }: Plan, dirty: string[]): void
   }
   if (existsSync(resolve(root, ask('rev-parse', '--git-path', 'MERGE_HEAD')!))) {
     refuse('a merge is under way', 'Finish it');
+  }
+  if (problems.some(({ code }) => code === 'merge-conflict')) {
+    refuse('the merge has conflicts', 'Settle them first');
   }
   const written = new Set([
     ...changes.map((it) => it.from ?? it.path),

@@ -1,5 +1,6 @@
-import { type Change, type Problem, undoLastRun } from '@modlift/files';
+import { type Change, ModliftError, type Problem, readLastRun, undoLastRun } from '@modlift/files';
 import { dropCommits } from '../git/drop-commits.js';
+import { askGit } from '../git/git.js';
 import type { ApplyOptions } from './apply-plan.js';
 import { findJournalRoot } from './find-last-run.js';
 import { readNote } from './journal-note.js';
@@ -28,6 +29,7 @@ export interface Undone {
 export async function undo(options: UndoOptions = {}): Promise<Undone | undefined> {
   const { projectPath = '.', dry, force, install, onStep, onOutput } = options;
   const root = findJournalRoot(projectPath);
+  if (root !== undefined && !force) refuseOtherBranch(root);
   const run = root === undefined ? undefined : undoLastRun(root, { dry, force });
   if (root === undefined || !run) return undefined;
 
@@ -43,6 +45,21 @@ export async function undo(options: UndoOptions = {}): Promise<Undone | undefine
     if (problem) problems.push(problem);
   }
   return { root, title: run.title, changes: run.changes, problems };
+}
+
+/** On a branch without the run's commits the files look restored, and the undo would be used up. */
+function refuseOtherBranch(root: string): void {
+  const last = readNote(readLastRun(root)?.note).commits?.at(-1);
+  if (!last || askGit(root, ['merge-base', '--is-ancestor', last, 'HEAD']) !== undefined) return;
+  const branch = askGit(root, ['branch', '--format=%(refname:short)', `--contains=${last}`]);
+  if (!branch) return;
+  throw new ModliftError(
+    'other-branch',
+    `The last run was committed on ${branch.split('\n')[0]}.`,
+    {
+      hint: 'Switch to that branch, or pass --force to restore the files here.',
+    },
+  );
 }
 
 const describeCopy = (path: string): Problem => ({

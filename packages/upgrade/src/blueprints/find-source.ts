@@ -3,6 +3,7 @@ import { isAbsolute, resolve } from 'node:path';
 import { findBuiltInBlueprints } from '@modlift/codemods';
 import { ModliftError } from '@modlift/files';
 import { toRelativePath } from '@modlift/files/internal';
+import { findClosest } from '../config/find-closest.js';
 import { findInPackage, readDeclaredFolder } from './find-in-package.js';
 import type { Origin } from './record.js';
 
@@ -64,6 +65,13 @@ export async function findSource(spec: string, places: Places): Promise<Source> 
 
   const path = resolve(places.cwd, spec.replace(/^file:(\/\/)?/, ''));
   if (spec !== '' && existsSync(path)) return findOnDisk(path, places);
+  // A blueprint is a program, so a slip must not fetch and run a stranger's package.
+  const guess = /^[a-z]+$/.test(spec) && findClosest(spec, [...builtIns.keys()]);
+  if (guess) {
+    throw new ModliftError('blueprint-not-found', `There is no built-in blueprint "${spec}".`, {
+      hint: `Did you mean ${guess}? For the npm package, write ${spec}@latest.`,
+    });
+  }
   if (spec !== '' && !looksLikePath(spec) && !spec.startsWith('file:'))
     return findOnNpm(spec, places.cwd);
 

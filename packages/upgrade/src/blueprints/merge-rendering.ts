@@ -5,10 +5,11 @@ import {
   mergeFile,
 } from '@modlift/blueprints/internal';
 import { type ChangeSet, type FileState, ModliftError, type Problem } from '@modlift/files';
+import { breaksSyntax } from './breaks-syntax.js';
 import type { Target } from './effects.js';
 import { takeFingerprints } from './finish-plan.js';
 
-type Conflict = NonNullable<MergedFile['conflict']>;
+type Conflict = NonNullable<MergedFile['conflict']> | 'syntax';
 
 const CONFLICTS: Record<Conflict, Problem> = {
   lines: {
@@ -21,6 +22,11 @@ const CONFLICTS: Record<Conflict, Problem> = {
     severity: 'error',
     code: 'merge-conflict',
     message: 'You and the blueprint both changed this file, and it cannot be merged as text.',
+  },
+  syntax: {
+    severity: 'error',
+    code: 'merge-conflict',
+    message: "Your changes and the blueprint's do not parse when put together.",
   },
   'removed-by-project': {
     severity: 'warning',
@@ -70,33 +76,44 @@ function writeBeside(changeSet: ChangeSet, path: string, { bytes, mode }: FileSt
   return copy;
 }
 
-function stageMerge(
+async function stageMerge(
   changeSet: ChangeSet,
   path: string,
   base?: Fingerprint,
   blueprint?: FileState,
-): Problem[] {
+): Promise<Problem[]> {
   const project = changeSet.read(path) ?? undefined;
-  const { file, conflict, line } = mergeFile(path, { base, project, blueprint });
+  const merged = mergeFile(path, { base, project, blueprint });
+  const isBroken =
+    !merged.conflict && (await breaksSyntax(path, { project, blueprint, merged: merged.file }));
+  const { file, conflict, line } = isBroken
+    ? { file: project, conflict: 'syntax' as const, line: undefined }
+    : merged;
   if (file) changeSet.write(path, file.bytes, file.mode);
   else if (project) changeSet.remove(path);
 
   if (!conflict) return [];
-  if (conflict !== 'bytes' || !blueprint) return [{ ...CONFLICTS[conflict], path, line }];
+  const keepsBoth = conflict === 'bytes' || conflict === 'syntax';
+  if (!keepsBoth || !blueprint) return [{ ...CONFLICTS[conflict], path, line }];
   const hint = `Yours stays. The blueprint's is ${writeBeside(changeSet, path, blueprint)}: keep one of the two.`;
-  return [{ ...CONFLICTS.bytes, path, hint }];
+  return [{ ...CONFLICTS[conflict], path, hint }];
 }
 
 /** Stages the merge of a new rendering into the project's files, and gives the conflicts. */
-export function mergeRendering(
+export async function mergeRendering(
   target: Target,
   recorded: Map<string, Fingerprint>,
   files: Map<string, FileState>,
-): Problem[] {
+): Promise<Problem[]> {
   const bases = followRenames(target, recorded, files);
   // Removals come first, since a file may give way to a folder of the same name.
   const dropped = [...bases.keys()].filter((path) => !files.has(path));
-  return [...dropped, ...files.keys()].flatMap((path) =>
-    stageMerge(target.changeSet, target.prefix + path, bases.get(path), files.get(path)),
-  );
+  const { changeSet, prefix } = target;
+  const problems: Problem[] = [];
+  for (const path of [...dropped, ...files.keys()]) {
+    problems.push(
+      ...(await stageMerge(changeSet, prefix + path, bases.get(path), files.get(path))),
+    );
+  }
+  return problems;
 }

@@ -78,7 +78,7 @@ export async function planSync(options: SyncOptions): Promise<Plan> {
   const newEffects = others.filter((effect) => !recorded.effects.includes(hashEffect(effect)));
 
   const target = openTarget(project, rendering);
-  problems.push(...mergeRendering(target, recorded.files, files));
+  problems.push(...(await mergeRendering(target, recorded.files, files)));
   problems.push(...newEffects.flatMap((effect) => applyEffect(target, effect)));
   stageRecord(target, {
     ...origin,

@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { type Flags, flags } from './flags.js';
+import { UsageError } from './usage-error.js';
 
 type Options = Record<string, unknown>;
 
@@ -13,7 +15,7 @@ const ownFlags = new Set([
 
 /** A codemod's options under `run`: those from the config, then the flags that `run` does not know. */
 export function gatherOptions(
-  args: Flags<'run'>,
+  args: Flags<'run'> & { paths?: string[] },
   configured: Options = {},
   isBuiltIn = false,
 ): Options {
@@ -25,11 +27,27 @@ export function gatherOptions(
     configured,
   );
   if (isBuiltIn) return options;
+  refuseSlips(unknown, Boolean(args.stdin || args.paths?.length));
 
   // Transforms written for jscodeshift read its own flags too, and theirs under the names as typed.
   const { dry = false, print = false, silent = false, parser = 'babel' } = args;
   const own = { dry, print, silent, parser, verbose: Number(args.verbose ?? 0) };
   return { ...own, ...options, ...Object.fromEntries(unknown) };
+}
+
+/** Any flag is a valid option, so these slips would quietly rewrite more than was meant. */
+function refuseSlips(unknown: (readonly [string, unknown])[], hasPaths: boolean): void {
+  for (const [name, value] of unknown) {
+    if (/^(dry.?run|dyr|dy)$/i.test(name)) {
+      throw new UsageError(`There is no flag --${name}.`, 'Did you mean `--dry`?');
+    }
+    if (!hasPaths && typeof value === 'string' && existsSync(value)) {
+      throw new UsageError(
+        `--${name} takes "${value}" as its value, which leaves no path.`,
+        'Put the paths before the options. For the whole folder, give `.` as the path.',
+      );
+    }
+  }
 }
 
 function withValue(target: unknown, [key, ...rest]: string[], value: unknown): Options {

@@ -18,6 +18,7 @@ import {
   reportNoCodemods,
   reportOtherLockfiles,
   reportPatches,
+  reportWidenedPeers,
 } from './review.js';
 
 export type UpgradeTarget = Target;
@@ -71,6 +72,7 @@ export async function planUpgrade(options: UpgradeOptions): Promise<Plan> {
     ...(options.force ? describeBlockers(draft.blockers) : []),
     ...draft.problems,
     ...reportPatches(project, draft.moves),
+    ...reportWidenedPeers(draft.moves, draft.codemods),
     ...(draft.jobs.length === 0 ? [reportNoCodemods(subject, hint)] : []),
     ...(options.install === false ? [reportInstallNeeded(project)] : reportOtherLockfiles(project)),
   ];

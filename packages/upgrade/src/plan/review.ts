@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import type { CodemodResult } from '@modlift/engine';
 import type { Problem } from '@modlift/files';
 import type { Move } from '../bump/move.js';
 import { describeInstall } from '../install/plan-install.js';
@@ -70,6 +71,27 @@ export function reportPatches({ root, members }: Project, moves: Move[]): Proble
         hint: 'Remove it from "patchedDependencies" first, and make it again if it is still needed.',
       })),
   );
+}
+
+/** A library's peer range keeps the old versions, though its rewritten code may not run on them. */
+export function reportWidenedPeers(moves: Move[], codemods: CodemodResult[]): Problem[] {
+  const sources = codemods
+    .flatMap(({ changes }) => changes.map(({ path }) => path))
+    .filter((path) => !path.endsWith('.json'));
+  return moves.flatMap(({ dependency: { name, folder, sites }, to }): Problem[] => {
+    const peer = sites.find(({ section }) => section === 'peerDependencies');
+    if (!peer || !sources.some((path) => folder === '.' || path.startsWith(`${folder}/`)))
+      return [];
+    return [
+      {
+        severity: 'warning',
+        code: 'peer-range-too-wide',
+        path: peer.file,
+        message: `The peer range still allows ${name} ${peer.spec}, but the code is now written for ${to}.`,
+        hint: 'Test on the old version too, or take it out of "peerDependencies".',
+      },
+    ];
+  });
 }
 
 /** Members and rounds of planning may each come upon the same problem. */

@@ -33,6 +33,10 @@ export function explainUnversioned(dependency: Dependency): { message: string; h
 }
 
 function suggest(project: Project, name: string): string {
+  const [, bare, version] = /^(.+)@(.+)$/.exec(name) ?? [];
+  if (bare) return `To go to one version, run: modlift to ${version} ${bare}`;
+  if (/^[\^~]?\d/.test(name)) return 'The version comes first: modlift to <version> <package>';
+
   const names = [...new Set(project.dependencies.map((dependency) => dependency.name))];
   const similar = findClosest(name, names) ?? names.find((other) => other.endsWith(`/${name}`));
   return similar

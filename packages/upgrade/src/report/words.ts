@@ -48,7 +48,7 @@ export function describeOutcome({ plan, outcome, installed, verified, commits }:
   const steps = [
     `Changed ${files}`,
     installed && `installed with ${plan.install?.command}`,
-    verified && 'verified',
+    verified && (plan.bumps.length > 0 && !installed ? 'verified without an install' : 'verified'),
     commits.length > 0 && `made ${count(commits.length, 'commit')}`,
   ];
   return `${steps.filter(Boolean).join(', ')}.`;

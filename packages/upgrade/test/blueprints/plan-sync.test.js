@@ -185,3 +185,14 @@ test('says what to do in a project with no record', async () => {
     code: 'record-not-found',
   });
 });
+
+test('a clean merge that would not parse is a conflict, and both versions are kept', async () => {
+  const middle = 'a();\nb();\nc();\n';
+  const { app, release, sync } = await start({ 'm.js': middle });
+  writeFiles(app, { 'm.js': `const port = 1;\n${middle}` });
+  release({ 'm.js': `${middle}const port = 2;\n` });
+
+  expect((await sync()).problems).toMatchObject([{ code: 'merge-conflict', path: 'm.js' }]);
+  expect(readFile(app, 'm.js')).toBe(`const port = 1;\n${middle}`);
+  expect(readFile(app, 'm.js.blueprint')).toBe(`${middle}const port = 2;\n`);
+});

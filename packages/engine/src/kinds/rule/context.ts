@@ -1,6 +1,7 @@
 import type { SgNode } from '@ast-grep/napi';
 import type { TransformContext } from '../kind.js';
 import type { RuleContext, RuleDefinition, RuleEdit } from './define.js';
+import { groupFix } from './grouping.js';
 import { readOptions } from './options.js';
 import { removeNode } from './removal.js';
 import { fillTemplate } from './template.js';
@@ -17,7 +18,7 @@ export function createContext(
     source,
     root,
     options: readOptions(definition.options ?? {}, options),
-    replace: (node, text) => node.replace(text),
+    replace: (node, text) => node.replace(groupFix(node, text, source)),
     insertBefore: (node, text) => insertAt(node.range().start.index, text),
     insertAfter: (node, text) => insertAt(node.range().end.index, text),
     remove: (node) => removeNode(node, source),

@@ -4,6 +4,7 @@ import type { CompiledRule } from './compile.js';
 import { createContext } from './context.js';
 import type { RuleContext, RuleDefinition, RuleEdit } from './define.js';
 import { loadAstGrep } from './grammars.js';
+import { groupFix } from './grouping.js';
 import { type Proposal, settleOverlaps } from './overlaps.js';
 import { removeNode } from './removal.js';
 import { fillMessage, fillTemplate } from './template.js';
@@ -99,7 +100,10 @@ function sortOuterFirst<Item extends { node: SgNode }>(items: Item[]): Item[] {
 
 function readEdits(returned: unknown, node: SgNode, source: string): RuleEdit[] {
   if (returned === '') return [removeNode(node, source)];
-  const edits = typeof returned === 'string' ? [node.replace(returned)] : [returned].flat();
+  const edits =
+    typeof returned === 'string'
+      ? [node.replace(groupFix(node, returned, source))]
+      : [returned].flat();
   return edits
     .filter((edit) => edit != null && edit !== false)
     .map((edit) => checkEdit(edit, source))

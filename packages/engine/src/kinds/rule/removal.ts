@@ -1,6 +1,7 @@
 import type { SgNode } from '@ast-grep/napi';
 import { widenToLines } from '../../edits/text/splice.js';
 import type { RuleEdit } from './define.js';
+import { continuesStatement, hasOpenEnd } from './grouping.js';
 
 // A statement that is the whole body of one of these cannot go without a stand-in.
 const needsBody = /^(?:(?:if|for|for_in|while|do|with|labeled)_statement|else_clause)$/;
@@ -15,6 +16,11 @@ export function removeNode(target: SgNode, source: string): RuleEdit {
   let { start, end } = { start: node.range().start.index, end: node.range().end.index };
   const standIn = findStandIn(node);
   if (standIn) return { startPos: start, endPos: end, insertedText: standIn };
+
+  if (hasGuard(node)) {
+    const last = node.children().findLast((child) => !child.is(';') && !child.is('comment'));
+    end = last?.range().end.index ?? end;
+  }
 
   const [previous, next] = [node.prev(), node.next()];
   if (next?.kind() === ',') {
@@ -34,6 +40,21 @@ export function removeNode(target: SgNode, source: string): RuleEdit {
   return { startPos: span.start, endPos: span.end, insertedText: '' };
 }
 
+/** Whether the statements around one would run together without it. Those above may be going too. */
+function keepsApart(node: SgNode): boolean {
+  let next = node.next();
+  while (next?.kind() === 'comment') next = next.next();
+  if (!next || !continuesStatement(next.text()) || hasGuard(node)) return false;
+  let previous = node.prev();
+  while (previous && !hasOpenEnd(previous)) previous = previous.prev();
+  return previous !== null;
+}
+
+/** Whether a statement's semicolon is at the start of a later line, to guard the next statement. */
+function hasGuard(node: SgNode): boolean {
+  return /\n[ \t]*;$/.test(node.text());
+}
+
 function findStandIn(node: SgNode): string | undefined {
   const parent = node.parent();
   if (!parent || !/statement|declaration/.test(String(node.kind()))) return undefined;
@@ -41,7 +62,8 @@ function findStandIn(node: SgNode): string | undefined {
   const isPython = node.getRoot().root().kind() === 'module';
   if (isPython)
     return parent.kind() === 'block' && listCode(parent).length === 1 ? 'pass' : undefined;
-  return needsBody.test(String(parent.kind())) && !node.next()?.is(')') ? '{}' : undefined;
+  if (needsBody.test(String(parent.kind())) && !node.next()?.is(')')) return '{}';
+  return keepsApart(node) ? ';' : undefined;
 }
 
 function listCode(node: SgNode): SgNode[] {

@@ -1,6 +1,7 @@
 import type { SgNode } from '@ast-grep/napi';
 import { adoptIndentation, indentAt } from '../../edits/text/indentation.js';
 import { findCapture, printCapture, widenToBrackets } from './captures.js';
+import { groupCapture } from './grouping.js';
 
 const variable = /\$(?:\$\$?)?([A-Z_][A-Z\d_]*)/g;
 
@@ -24,9 +25,12 @@ export function fillTemplate(template: string, match: SgNode, source: string): s
     const found = findCapture(match, name);
     const capture =
       found && widenToBrackets(found, fitted.charAt(index - 1) + fitted.charAt(from), source);
-    const text = capture
+    let text = capture
       ? printCapture(capture, source, indentAt(indent + filled, Infinity))
       : (match.getTransformed(name) ?? '');
+    if (capture && !written.startsWith('$$$')) {
+      text = groupCapture(capture.nodes[0], text, fitted.slice(0, index), fitted.slice(from));
+    }
 
     // `f($$$A, b)` must not become `f(, b)` or `f(a,, b)`, nor `f(b, $$$A)` become `f(b, )`.
     const rest = written.startsWith('$$$') ? fitted.slice(from) : '';

@@ -1,0 +1,3 @@
+// Shared by modlift's own packages. Not public API: it may change in any release.
+export { checkEdit } from './checks/check-edit.js';
+export { languageOf } from './checks/languages.js';
