@@ -3,6 +3,13 @@ const hidesWords = /\\[ux\d\n]|&#/;
 /** A word with no character that a short escape, an entity or a reindented line could give. */
 const plainWord = /^(?!\d)[\w$@./:#-]+$/;
 
+/** Types of node, and what their text always holds. Keywords and signs cannot be escaped. */
+const signs: [types: RegExp, sign: RegExp][] = [
+  [/^JSX/, /</],
+  [/^Import\w*(Declaration|Specifier)$/, /import/],
+  [/^ImportNamespaceSpecifier$/, /\*\s*(as|\/[/*]|<!--|-->)/],
+];
+
 let last = { text: '', letters: '' as string | undefined };
 
 /** A text in which every name and string is spelt out, unless it may hide some. */
@@ -39,8 +46,7 @@ function collectWords(filter: unknown, words: string[]): boolean {
 /** Whether a text lacks a word that every match of a search would be written with. */
 export function cannotMatch(text: string, type: string, filter: unknown): boolean {
   const words: string[] = [];
-  if (type.startsWith('JSX') && !text.includes('<')) return true;
-  if (/^Import\w*(Declaration|Specifier)$/.test(type) && !text.includes('import')) return true;
+  if (signs.some(([types, sign]) => types.test(type) && !sign.test(text))) return true;
   collectWords(filter, words);
   const letters = lettersOf(text);
   return letters !== undefined && words.some((word) => !holdsWord(letters, word));

@@ -17,6 +17,8 @@ const sources = [
   '// @flow\ntype A = {| a: ?b, c: 1, |};\nexport default (a: A) => console.log((a: any));\n',
   'const f = (a) =>\n  function (b) { a(b) }\n;[f].map(console.log)\n',
   "a('\u2028');",
+  "import * as a from 'a';",
+  "import */* b */as a from 'a';",
   'const = ;',
   'let a; let a;',
 ];
@@ -142,6 +144,7 @@ const transforms = {
       .paths()
       .map(placeOf),
   ),
+  'searches by type alone': observing((root, j) => root.find(j.ImportNamespaceSpecifier).size()),
   'searches for no type': observing((root) => root.find('Nonsense').size()),
 };
 
