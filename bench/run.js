@@ -7,6 +7,7 @@ import { compareResults } from './compare.js';
 import { cache, corpus, download, listSources } from './downloads.js';
 import { jobs } from './jobs.js';
 import { measure } from './measure.js';
+import { describeStartUp } from './start-up.js';
 import { formatComparison, formatScaling } from './tables.js';
 
 const usage = `Usage: node bench/run.js [job...] [--runs 3] [--no-scaling] [--reuse-peers]
@@ -74,6 +75,7 @@ for (const name of settings.names) {
 
 console.log(`\n${describeSetting()}\n\n${formatComparison(results)}`);
 if (settings.scales.length > 1) console.log(`\n${formatScaling(results)}`);
+console.log(`\n${describeStartUp()}`);
 for (const { job, programs } of results.filter((result) => result.programs)) {
   for (const path of programs.brokenByPeer) console.log(`\n${job.peer.name} breaks ${path}`);
   for (const path of programs.different)

@@ -6,6 +6,7 @@ import { execa } from 'execa';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { listImports, toPackage } from '../support/list-imports.js';
 import { repository } from '../support/modlift.js';
 import { readFile, writeFiles } from '../support/project.js';
 
@@ -62,20 +63,13 @@ beforeAll(async () => {
 
 afterAll(() => fs.rmSync(consumer, { recursive: true, force: true }));
 
-const IMPORTS = /^(?:import|export) [\w\s{},*]*from '([^.].*?)'|\bimport\(['"]([^.].*?)['"]\)/gm;
-
 function listImportedPackages(folder) {
   const specifiers = fs
     .readdirSync(folder, { recursive: true })
     .filter((path) => /\.(js|d\.ts)$/.test(path))
-    .flatMap((path) => [
-      ...readFile(folder, path)
-        .replace(/^\s*(\/\/|\/?\*).*/gm, '')
-        .matchAll(IMPORTS),
-    ])
-    .map(([, early, late]) => early ?? late)
-    .filter((specifier) => !isBuiltin(specifier));
-  return [...new Set(specifiers.map((specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]))];
+    .flatMap((path) => listImports(path, readFile(folder, path)))
+    .filter((specifier) => !specifier.startsWith('.') && !isBuiltin(specifier));
+  return [...new Set(specifiers.map(toPackage))];
 }
 
 test('every package of the workspace is covered', () => {

@@ -1,8 +1,8 @@
 import { isBuiltin } from 'node:module';
 import { join, posix } from 'node:path';
 import { findFiles } from 'modlift/files';
-import { parseSync } from 'oxc-parser';
 import { expect, test } from 'vitest';
+import { listImports, toPackage } from '../support/list-imports.js';
 import { repository } from '../support/modlift.js';
 import { readFile } from '../support/project.js';
 
@@ -17,7 +17,6 @@ const mayImport = {
 const names = Object.keys(mayImport);
 
 const readManifest = (folder) => JSON.parse(readFile(join(repository, folder), 'package.json'));
-const toPackage = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
 
 function readSources(name) {
   return findFiles(`packages/${name}/{src,blueprints}/**/*.ts`, {
@@ -25,15 +24,7 @@ function readSources(name) {
     ignoreList: ['**/blueprints/*/files/**'],
   }).map((path) => {
     const text = readFile(repository, path);
-    const { staticImports, staticExports, dynamicImports } = parseSync(path, text).module;
-    const specifiers = [
-      ...staticImports.map((it) => it.moduleRequest.value),
-      ...staticExports.flatMap((it) => it.entries.map((entry) => entry.moduleRequest?.value)),
-      ...dynamicImports.map(({ moduleRequest: { start, end } }) => {
-        return /^'(.+)'$/.exec(text.slice(start, end))?.[1];
-      }),
-    ];
-    return { path, text, specifiers: specifiers.filter(Boolean) };
+    return { path, text, specifiers: listImports(path, text) };
   });
 }
 
