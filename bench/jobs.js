@@ -40,9 +40,7 @@ export const jobs = {
       ...modlift(
         'codemods',
         'run',
-        '--package=@strapi/strapi',
-        '--from=4.25.0',
-        '--to=5.0.0',
+        '--range=5.0.0',
         '--yes',
         `--pack=${installed('@strapi/upgrade/resources/codemods')}`,
       ),

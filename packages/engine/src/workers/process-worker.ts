@@ -16,7 +16,8 @@ const graceTime = 2000;
 
 /**
  * V8 optimises hot code on other threads, which on few cores takes time from the other workers, and
- * much of a parser is not hot for long enough to repay it. Only Node 20's V8 has this flag.
+ * much of a parser is not hot for long enough to repay it. So it optimises later, and less.
+ * These flags are measured on Node 20's V8 only, and later ones lack the first.
  */
 const optimisesLater = process.versions.v8.startsWith('11.3.') && availableParallelism() <= 4;
 
@@ -24,7 +25,7 @@ function listFlags(): string[] {
   const hasOwnLimit = /--max[-_]old[-_]space[-_]size/.test(process.env.NODE_OPTIONS ?? '');
   return [
     '--disable-warning=ExperimentalWarning',
-    ...(optimisesLater ? ['--interrupt-budget=1000000'] : []),
+    ...(optimisesLater ? ['--interrupt-budget=1000000', '--no-turbo-inlining'] : []),
     ...(hasOwnLimit ? [] : [`--max-old-space-size=${heapLimit}`]),
   ];
 }
