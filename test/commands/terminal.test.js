@@ -62,7 +62,7 @@ test.for([
 test('Ctrl-C after the write restores the project', async () => {
   const root = createProject(files);
   const before = snapshot(root, []);
-  const terminal = open(root, [...runPack, '--yes', '--verify', 'sleep 170']);
+  const terminal = open(root, [...runPack, '--yes', '--verify', 'sleep 600']);
   await terminal.answer('Verifying', '\u0003');
   expect(await terminal.exit).toBe(1);
   expect(terminal.text()).toContain('The project is as it was.');

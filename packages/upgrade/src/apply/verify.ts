@@ -10,6 +10,7 @@ export async function verify(
   command: string,
   { signal, onOutput }: { signal?: AbortSignal; onOutput?: (text: string) => void },
 ): Promise<void> {
+  signal?.throwIfAborted();
   // In a group of its own, so that stopping the shell also stops what the shell started.
   const hasGroup = process.platform !== 'win32';
   const child = execa(command, {
