@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { rename } from '../support/acme.js';
@@ -215,4 +216,14 @@ test('a codemod of any name runs as a css one on style sheets', async () => {
   }`);
   await modlift(root, ['run', '-t', path, '*.css']);
   expect(readFile(root, 'a.css')).toBe('a { color: blue }\n');
+});
+
+test('a named link is followed inside the project, and refused when it leads out', async () => {
+  const root = createProject({ 'src/a.js': 'a;' });
+  const other = createProject({ 'a.js': 'a;' });
+  symlinkSync(join(root, 'src'), join(root, 'in'));
+  symlinkSync(other, join(root, 'out'));
+  expect((await modlift(root, ['run', '-t', transform(), 'out'])).stderr).toContain('by a link');
+  await modlift(root, ['run', '-t', transform(), 'in']);
+  expect([readFile(root, 'src/a.js'), readFile(other, 'a.js')]).toEqual(['b;', 'a;']);
 });

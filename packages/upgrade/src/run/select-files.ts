@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { listProjectFiles, ModliftError } from '@modlift/files';
-import { toRelativePath } from '@modlift/files/internal';
+import { isInside, toRelativePath } from '@modlift/files/internal';
 
 export interface Selection {
   /** Files, folders or globs. */
@@ -52,12 +52,18 @@ async function expand(
     });
   }
 
-  const name = toRelativePath(root, absolute);
+  const [realRoot, real] = [realpathSync(root), realpathSync(absolute)];
+  if (!isInside(realRoot, real)) {
+    throw new ModliftError('outside-project', `${path} leads out of the project by a link.`, {
+      hint: `To change the files there, give their own path: ${real}`,
+    });
+  }
+  const name = toRelativePath(realRoot, real);
   if (!statSync(absolute).isDirectory()) return [name];
   const prefix = name === '' ? '' : `${name}/`;
   const unignored = [...(listUnignored?.() ?? [])].filter((file) => file.startsWith(prefix));
   // A folder that git ignores as a whole is still meant when it is named.
-  return unignored.length > 0 ? unignored : findMatches(root, absolute, '**');
+  return unignored.length > 0 ? unignored : findMatches(realRoot, real, '**');
 }
 
 async function findMatches(root: string, cwd: string, pattern: string): Promise<string[]> {
