@@ -2,20 +2,9 @@ import { createRequire } from 'node:module';
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import type { Source, SyntaxFault } from '../kinds/kind.js';
 import { findLineStarts, toPosition, type Position } from '../positions/position.js';
+import { proposals } from './proposals.js';
 
 const require = createRequire(import.meta.url);
-
-const proposals: ParserPlugin[] = [
-  'decoratorAutoAccessors',
-  'deprecatedImportAssert',
-  'doExpressions',
-  'explicitResourceManagement',
-  'exportDefaultFrom',
-  'functionBind',
-  'functionSent',
-  'throwExpressions',
-  ['pipelineOperator', { proposal: 'minimal' }],
-];
 
 function dialectOf({ path, language }: Source): 'jsx' | 'ts' | 'tsx' | 'dts' {
   if (/\.d(\.\w+)?\.[cm]?ts$/.test(path)) return 'dts';

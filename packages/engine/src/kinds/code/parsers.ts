@@ -1,6 +1,7 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import { ModliftError } from '@modlift/files';
 import type { Parser } from 'jscodeshift';
+import { proposals } from '../../checks/proposals.js';
 import { babel, jscodeshift, load } from './libraries.js';
 import { listNodes, type Node } from './nodes.js';
 
@@ -14,17 +15,9 @@ const dialectPlugins: Record<Dialect, ParserPlugin[]> = {
 };
 
 const modernPlugins: ParserPlugin[] = [
-  'decoratorAutoAccessors',
+  ...proposals,
   'deferredImportEvaluation',
-  'deprecatedImportAssert',
-  'doExpressions',
-  'explicitResourceManagement',
-  'exportDefaultFrom',
-  'functionBind',
-  'functionSent',
-  ['pipelineOperator', { proposal: 'minimal' }],
   'sourcePhaseImports',
-  'throwExpressions',
 ];
 
 /** What each of jscodeshift's parsers tries next on text that it rejects. */
