@@ -29,9 +29,10 @@ export interface Undone {
 export async function undo(options: UndoOptions = {}): Promise<Undone | undefined> {
   const { projectPath = '.', dry, force, install, onStep, onOutput } = options;
   const root = findJournalRoot(projectPath);
-  if (root !== undefined && !force) refuseOtherBranch(root);
-  const run = root === undefined ? undefined : undoLastRun(root, { dry, force });
-  if (root === undefined || !run) return undefined;
+  if (root === undefined) return undefined;
+  if (!force) refuseOtherBranch(root);
+  const run = undoLastRun(root, { dry, force });
+  if (!run) return undefined;
 
   const problems = run.copies.map(describeCopy);
   const { absentNodeModules, commits = [] } = dry ? {} : readNote(run.note);
