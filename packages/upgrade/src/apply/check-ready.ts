@@ -56,7 +56,7 @@ function checkCanCommit({ root, changes, install, problems }: Plan, dirty: strin
     refuse('a merge is under way', 'Finish it');
   }
   if (problems.some(({ code }) => code === 'merge-conflict')) {
-    refuse('the merge has conflicts', 'Settle them first');
+    refuse('the merge has conflicts', 'Change the clashing lines to agree with the blueprint');
   }
   const written = new Set([
     ...changes.map((it) => it.from ?? it.path),
